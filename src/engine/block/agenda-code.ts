@@ -39,13 +39,13 @@ function lostItsCause({ serial }: ParsedBlock, task: Task, item: Item | null): b
 function jobCode({ task, index, word }: Job, at: number, notesUse: boolean): string {
   return `
     item = ${word ? `jobs[${at}].word` : index < 0 ? "null" : `items[${index}]`};
-    if (!parsed.edited || !lost(parsed, task${at}, item)) {
+    if (parsed.edited === false || !lost(parsed, task${at}, item)) {
       focus.item = item;
       focus.entry = task${at};
       if (${task.when ? `when${at}()` : "true"}) {
         ${notesUse ? `focus.noteUse(task${at}.path);` : ""}
         run${at}(item);
-        if (block.skipped) return false;
+        if (block.skipped === true) return false;
       }
     }`;
 }
@@ -65,7 +65,7 @@ function factoryOf(jobs: readonly Job[], notesUse: boolean): Factory {
   return new Function("jobs, { parsed, focus, block }, lost", source) as Factory;
 }
 
-export function agendaOf(jobs: readonly Job[], progress: Progress): Agenda {
+function agendaOf(jobs: readonly Job[], progress: Progress): Agenda {
   const notesUse = progress.focus.noteUse !== null;
   let key = String(notesUse);
   for (const { task, index, word } of jobs)
@@ -77,4 +77,23 @@ export function agendaOf(jobs: readonly Job[], progress: Progress): Agenda {
     factories.set(key, factory);
   }
   return factory(jobs, progress, lostItsCause);
+}
+
+/** Gives one function for the same jobs. Were a second made from the same code, neither could count on its tasks. */
+export class AgendaWriter {
+  private readonly written = new Map<string, Agenda>();
+  private readonly taskNumbers = new Map<Task, number>();
+
+  constructor(private readonly progress: Progress) {}
+
+  write(jobs: readonly Job[]): Agenda {
+    if (jobs.some(({ word }) => word !== null)) return agendaOf(jobs, this.progress);
+    const { written, taskNumbers } = this;
+    for (const { task } of jobs) if (!taskNumbers.has(task)) taskNumbers.set(task, taskNumbers.size);
+    const key = jobs.map(({ task, index }) => `${taskNumbers.get(task)} ${index}`).join();
+    const agenda = written.get(key) ?? agendaOf(jobs, this.progress);
+    if (written.size >= mostFactories) written.clear();
+    written.set(key, agenda);
+    return agenda;
+  }
 }

@@ -6,7 +6,7 @@ import type { ModeState } from "../syntax/modes";
 import type { Task } from "../syntax/tasks";
 import type { Trigger } from "../syntax/terms";
 import type { Vocabulary } from "../syntax/vocabulary";
-import { type Agenda, agendaOf, type Job, type Progress } from "./agenda-code";
+import { type Agenda, AgendaWriter, type Job, type Progress } from "./agenda-code";
 
 export const nothingToDo: Agenda = () => true;
 
@@ -45,11 +45,14 @@ export class Agendas {
   private root = new Shape();
   private shapes = 0;
   private plans = 0;
+  private readonly writer: AgendaWriter;
 
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly progress: Progress,
-  ) {}
+  ) {
+    this.writer = new AgendaWriter(progress);
+  }
 
   /** The shape of a block with no items. */
   start(): Shape {
@@ -92,7 +95,7 @@ export class Agendas {
         draft.addRules(trigger?.readRules, word);
     }
     draft.addRules(anyBlock.readRules, null);
-    return draft.finish(this.progress);
+    return draft.finish(this.writer);
   }
 
   private planActing(items: readonly Item[], count: number): Agenda {
@@ -111,7 +114,7 @@ export class Agendas {
       for (const trigger of [item.code, ...written]) draft.addRules(trigger?.rules, item);
     }
     draft.addRules(anyBlock.rules, null);
-    return draft.finish(this.progress);
+    return draft.finish(this.writer);
   }
 
   private draft(items: readonly Item[], count: number): Draft {
@@ -137,8 +140,8 @@ class Draft {
     }
   }
 
-  finish(progress: Progress): Agenda {
+  finish(writer: AgendaWriter): Agenda {
     const jobs = this.jobs.sort((a, b) => a.task.order - b.task.order);
-    return jobs.length === 0 ? nothingToDo : agendaOf(jobs, progress);
+    return jobs.length === 0 ? nothingToDo : writer.write(jobs);
   }
 }

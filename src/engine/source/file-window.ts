@@ -152,15 +152,18 @@ export class FileWindow {
     block.offset = offset;
     block.line = line;
     block.column = column;
-    if (offset < this.base || offset > this.safe) {
-      const { buffer } = this;
-      this.base = this.size < buffer.length ? 0 : offset;
-      const count = this.file.source.read(this.base, buffer.subarray(0, buffer.length - 1));
-      buffer[count] = LF;
-      this.window = buffer.subarray(0, count + 1);
-      const last = this.base + count >= this.size || count < buffer.length - 1;
-      this.safe = last ? Number.POSITIVE_INFINITY : this.base + windowBytes;
-    }
+    if (offset < this.base || offset > this.safe) this.moveWindow(offset);
     return Math.min(offset - this.base, this.window.length - 1);
+  }
+
+  private moveWindow(offset: number): void {
+    const { buffer } = this;
+    this.base = this.size < buffer.length ? 0 : offset;
+    const count = this.file.source.read(this.base, buffer.subarray(0, buffer.length - 1));
+    buffer[count] = LF;
+    this.window = buffer.subarray(0, count + 1);
+    const { length } = this.window;
+    const last = this.base + count >= this.size || length < buffer.length;
+    this.safe = this.base + (last ? length : windowBytes);
   }
 }
