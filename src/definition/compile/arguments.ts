@@ -45,16 +45,14 @@ export class ArgumentCompiler {
     const kind = schema.$ref?.split("/").pop();
     const options = schema.anyOf?.[0].enum;
     const formula = (): string => formulaCode(unit, scope, path, value, { name: `"${path.at(-1)}"`, choices: options });
-    const checked = (check: string, ...more: string[]): string => {
-      const checkCode = (code: string): string => `H.${check}(${[code, ...more].join(", ")})`;
-      return optional ? this.unlessNull(checkCode("given"), formula()) : checkCode(formula());
-    };
+    const checked = (check: string): string =>
+      optional ? this.unlessNull(`${check}(given)`, formula()) : `${check}(${formula()})`;
     if (options?.includes(String(value))) return quote(value);
     if (options) {
       const word = String(value);
       const isName = scope.has(word) || unit.global(path, word) || has(hostNames, word) || word === "null";
       if (isName || !/^[a-z]\w*$/.test(word)) {
-        return checked("option", unit.bind("options", quote(options)));
+        return checked(this.chooser(options));
       }
       unit.error(path, `"${path.at(-1)}" cannot be "${word}". ${suggestion(word, options)}`);
       return "null";
@@ -64,20 +62,20 @@ export class ArgumentCompiler {
         if (schema.properties && typeof value === "string") return this.conversion(schema, formula());
         return this.structure(path, schema, value);
       case "numberFormula":
-        return typeof value === "number" && Number.isFinite(value) ? formula() : checked("number");
+        return typeof value === "number" && Number.isFinite(value) ? formula() : checked("H.number");
       case "flagFormula":
         return `!!${formula()}`;
       case "textFormula":
-        return checked("text");
+        return checked("H.text");
       case "anyFormula":
         return formula();
       case "axisValues":
-        return typeof value === "object" && value ? this.axisTable(path, value) : checked("axisValues");
+        return typeof value === "object" && value ? this.axisTable(path, value) : checked("H.axisValues");
       case "axisPoint":
         if (typeof value === "object" && value) return this.axisPoint(path, value);
         return `${unit.bind("points", "E.points")}.from(${formula()}, ${optional})`;
       case "axisList":
-        return checked("axisList");
+        return checked("H.axisList");
       case "message":
         return messageCode(unit, scope, path, String(value));
       case "alarmCode":
@@ -116,6 +114,12 @@ export class ArgumentCompiler {
     return `({ ${entries.join(", ")} })`;
   }
 
+  /** A function that passes on one of the options, and refuses anything else. */
+  private chooser(options: readonly string[]): string {
+    const isOption = options.map((option) => `given === ${quote(option)}`).join(" || ");
+    return this.unit.bind("option", `(given) => ${isOption} ? given : H.refuseOption(given, ${quote(options)})`);
+  }
+
   private unlessNull(ofGiven: string, code: string): string {
     return `${this.unit.bind("optional", `(given) => given === null ? undefined : ${ofGiven}`)}(${code})`;
   }
@@ -129,7 +133,7 @@ export class ArgumentCompiler {
     const entries = entriesOf(schema.properties).map(
       ([key, sub]) => `${quote(key)}: ${this.conversion(sub, `H.entry(given, ${quote(key)})`)}`,
     );
-    const simple = options ? `H.option(given, ${quote(options)})` : kind && `H.${checkers[kind]}(given)`;
+    const simple = options ? `${this.chooser(options)}(given)` : kind && `H.${checkers[kind]}(given)`;
     if (simple) return this.unlessNull(simple, code);
     // Kept apart from the test for null, which is then small enough to be inlined.
     return this.unlessNull(`${this.unit.bind("table", `(given) => ({ ${entries.join(", ")} })`)}(given)`, code);
@@ -157,7 +161,7 @@ export class ArgumentCompiler {
       const at = [...path, key];
       const axis = key.startsWith("[") ? formulaCode(unit, scope, at, key.slice(1, -1)) : quote(key);
       return `${points}.put(${point}, ${axis}, ${formulaCode(unit, scope, at, item)})`;
-    }, `${points}.blank()`);
+    }, "null");
   }
 
   private structure(path: Path, schema: Schema, value: unknown): string {

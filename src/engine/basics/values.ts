@@ -7,8 +7,8 @@ export interface Table {
 /** A number for each of some axes, by letter. */
 export type AxisValues = Record<string, number>;
 
-/** A number for each fitted axis, or NaN where none is given. */
-export type SparsePoint = readonly number[];
+/** Numbers for some of the fitted axes, each by its place among them. The first one for an axis counts. */
+export type SparsePoint = { readonly axis: number; readonly value: number; readonly rest: SparsePoint } | null;
 
 /** A definition asked for something impossible while a program ran. The run reports it with the YAML position. */
 export class ScriptError extends Error {}

@@ -1,5 +1,4 @@
 // The words of the block in hand: which are codes, which belong to a code, and what their numbers mean.
-import { codeNumber } from "../basics/code-names";
 import type { Meet, Situation } from "../basics/situation";
 import { asNumber, describe, isTable, ScriptError, type Value } from "../basics/values";
 import type { Address, Code, Group, Taking } from "../syntax/terms";
@@ -98,7 +97,7 @@ export class ParsedBlock {
     if (address.axis >= 0) this.vocabulary.anyAxis.seen = this.serial;
     else if (address.codes !== null) {
       this.hasCodes = true;
-      word.listed = address.codes.get(codeNumber(word.number)) ?? null;
+      word.listed = address.codeOf(word.number);
     }
     this.words[this.count++] = word;
   }
@@ -124,7 +123,7 @@ export class ParsedBlock {
 
   private listedAnew({ address, value }: Word): Code | null {
     this.irregular = true;
-    return address.codes?.get(codeNumber(value)) ?? null;
+    return address.codeOf(value);
   }
 
   private remove(address: Address): void {
@@ -228,7 +227,12 @@ export class ParsedBlock {
   }
 
   private select(code: Code, word: Word): void {
-    for (const implied of code.implies) {
+    if (code.implies.length > 0) this.imply(code, word);
+    this.choose(code, word, true);
+  }
+
+  private imply({ implies }: Code, word: Word): void {
+    for (const implied of implies) {
       if (implied.group?.code === implied) continue;
       const standIn = new Word(implied.address);
       standIn.number = standIn.value = implied.number;
@@ -239,7 +243,6 @@ export class ParsedBlock {
       this.implied.push(standIn);
       this.irregular = true;
     }
-    this.choose(code, word, true);
   }
 
   private choose(code: Code, word: Word, written: boolean): void {

@@ -65,7 +65,8 @@ export function arcOf(
 }
 
 function given(point: SparsePoint | undefined, axis: number, otherwise: number): number {
-  return point === undefined || Number.isNaN(point[axis]) ? otherwise : point[axis];
+  for (let part = point ?? null; part !== null; part = part.rest) if (part.axis === axis) return part.value;
+  return otherwise;
 }
 
 function distance(fromU: number, fromV: number, toU: number, toV: number): number {

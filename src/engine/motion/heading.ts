@@ -2,6 +2,7 @@ import { applyMatrix } from "../../kernels/geometry/affine";
 import { RAD_PER_DEGREE } from "../../kernels/kinematics/triple";
 import type { Point } from "../machine/axes";
 import { projected } from "../path/in-plane";
+import type { Shape } from "../path/measure";
 import type { Arc } from "../path/types";
 import type { Space } from "./frames";
 
@@ -12,19 +13,10 @@ function tangentAt(end: Point, { plane, centerU, centerV, sweepRad }: Arc): Poin
   return end.map((_, axis) => Math.sign(sweepRad) * ((x - centerU) * plane.v[axis] - (y - centerV) * plane.u[axis]));
 }
 
-/** The latest move as it was programmed. Later stages change the move itself. */
-export class LatestMove {
-  from: Point = [];
-  to: Point = [];
-  arc: Arc | null = null;
-
-  /** Its direction at its end, in degrees from one axis of a space toward another. Null if it has none there. */
-  heading({ fromMachine }: Space, first: number, second: number): number | null {
-    const { from, to, arc } = this;
-    if (to.length === 0) return null;
-    const way = applyMatrix(fromMachine.matrix, arc ? tangentAt(to, arc) : to.map((value, axis) => value - from[axis]));
-    return Math.hypot(way[first], way[second]) > LEAST_TRAVEL_MM
-      ? Math.atan2(way[second], way[first]) / RAD_PER_DEGREE
-      : null;
-  }
+/** A move's direction at its end, in degrees from one axis of a space toward another. Null if it has none there. */
+export function headingOf({ from, to, arc }: Shape, space: Space, first: number, second: number): number | null {
+  const travel = arc ? tangentAt(to, arc) : to.map((value, axis) => value - from[axis]);
+  const way = applyMatrix(space.fromMachine.matrix, travel);
+  if (Math.hypot(way[first], way[second]) <= LEAST_TRAVEL_MM) return null;
+  return Math.atan2(way[second], way[first]) / RAD_PER_DEGREE;
 }

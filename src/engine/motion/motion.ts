@@ -11,13 +11,14 @@ import type { Axes, Point } from "../machine/axes";
 import { linearPart, type Offsets } from "../machine/rig";
 import type { Spindle } from "../machine/spindle";
 import { TipMap, type TipMode } from "../machine/tip-map";
+import { projected } from "../path/in-plane";
 import { moveLength } from "../path/measure";
 import type { Pipeline } from "../path/pipeline";
 import { type Arc, Move, type MoveOptions, type PathSettings, type Plane } from "../path/types";
 import { arcOf, pointOnArc } from "./arcs";
 import { type CurveContext, traceCurve } from "./curves";
 import { type Frames, planeIn, type Space } from "./frames";
-import { LatestMove } from "./heading";
+import { headingOf } from "./heading";
 import type { ToolPosition } from "./position";
 import { type ContactFinder, Probing } from "./probing";
 import { gearToSpindle } from "./spindle-feed";
@@ -35,7 +36,6 @@ export interface MotionContext extends Pick<CurveContext, "meet" | "unsupported"
 }
 
 const CHORD_TOLERANCE_MM = 0.001;
-const ALL_AXES = -1;
 
 export class Motion {
   settings: PathSettings;
@@ -46,7 +46,6 @@ export class Motion {
   offsetsUntold = true;
   private offsetsChanged = true;
   private hasCut = false;
-  private readonly latest = new LatestMove();
   private plane: Plane;
 
   constructor(
@@ -96,7 +95,8 @@ export class Motion {
   get heading(): number | null {
     const { axes } = this.context;
     const { first, second } = this.planeTable;
-    return this.latest.heading(this.frames.program, axes.indexOf(first), axes.indexOf(second));
+    const { latest } = this.position.now;
+    return latest && headingOf(latest, this.frames.program, axes.indexOf(first), axes.indexOf(second));
   }
 
   private planeIn(space: Space): Plane {
@@ -169,7 +169,7 @@ export class Motion {
 
   reread(): void {
     this.pipeline.flush();
-    this.position.standAt(this.pipeline.feed.reached ?? this.position.placed);
+    this.position.standAt(this.pipeline.aside ?? this.position.placed);
   }
 
   rapid(step: Actions["rapid"]): void {
@@ -210,12 +210,7 @@ export class Motion {
       center[first] = flat.centerU;
       center[second] = flat.centerV;
       const placed = apply(space.toMachine, center);
-      let centerU = 0;
-      let centerV = 0;
-      for (let axis = 0; axis < placed.length; axis++) {
-        centerU += placed[axis] * plane.u[axis];
-        centerV += placed[axis] * plane.v[axis];
-      }
+      const { x: centerU, y: centerV } = projected(placed, plane);
       const arc = { plane, centerU, centerV, sweepRad: plane.mirrored ? -flat.sweepRad : flat.sweepRad };
       this.send(false, end, space, arc, step.feed, step, citation, false);
     } else {
@@ -245,7 +240,7 @@ export class Motion {
     let held: { point: Point; feed: number } | null = null;
     const release = (continues: boolean): void => {
       if (!held) return;
-      position.named = ALL_AXES;
+      position.named = 2 ** names.length - 1;
       this.send(false, held.point, space, null, held.feed, step, citation, continues);
     };
     const meant = position.programmed;
@@ -256,9 +251,10 @@ export class Motion {
     });
     release(false);
     // An axis that took no part still has its offset to make up.
-    position.programmed = position.programmed.map((value, axis) =>
+    const owing = position.programmed.map((value, axis) =>
       value === start[axis] && (named & (1 << axis)) === 0 ? meant[axis] : value,
     );
+    position.put(owing, position.placed);
   }
 
   private readonly findContact: ContactFinder = (count, from, to) => {
@@ -287,12 +283,9 @@ export class Motion {
     continues: boolean,
   ): void {
     const from = this.position.placed;
-    const move = new Move(rapid, from, this.position.reach(end, space), arc, feed, options, this.settings, citation);
+    const to = this.position.reach(end, space, arc);
+    const move = new Move(rapid, from, to, arc, feed, options, this.settings, citation);
     move.continues = continues;
-    const { latest } = this;
-    latest.from = from;
-    latest.to = move.to;
-    latest.arc = arc;
     this.pass(move, space);
   }
 

@@ -1,14 +1,11 @@
 // Between the tables by axis that formulas have and the lists by axis that the engine has.
-import { copyOf } from "../../kernels/geometry/copy";
 import { asNumber, asTable, asText, type SparsePoint, type Table, type Value } from "../basics/values";
 import type { Axes, Point } from "../machine/axes";
 
 export class Points {
-  private readonly nothing: SparsePoint;
   private readonly startsWithXyz: boolean;
 
   constructor(private readonly axes: Axes) {
-    this.nothing = axes.names.map(() => Number.NaN);
     this.startsWithXyz = axes.names.slice(0, 3).join() === "X,Y,Z";
   }
 
@@ -19,22 +16,17 @@ export class Points {
     return -1;
   }
 
-  blank(): number[] {
-    return copyOf(this.nothing);
-  }
-
-  put(point: number[], axis: Value, value: Value): number[] {
-    if (value === null) return point;
+  put(rest: SparsePoint, axis: Value, value: Value): SparsePoint {
+    if (value === null) return rest;
     const index = this.indexOf(axis);
-    point[index < 0 ? this.axes.indexOf(asText(axis)) : index] = asNumber(value);
-    return point;
+    return { axis: index < 0 ? this.axes.indexOf(asText(axis)) : index, value: asNumber(value), rest };
   }
 
   from(value: Value, optional: boolean): SparsePoint | undefined {
     if (optional && value === null) return undefined;
     const table = asTable(value);
-    const point = this.blank();
-    for (const axis in table) this.put(point, axis, table[axis]);
+    let point: SparsePoint = null;
+    for (const axis in table) point = this.put(point, axis, table[axis]);
     return point;
   }
 

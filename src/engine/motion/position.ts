@@ -1,11 +1,13 @@
 // Where the program believes the tool to be, and where it has been sent.
-import { type Affine, apply } from "../../kernels/geometry/affine";
+import { type Affine, apply, applyMatrix } from "../../kernels/geometry/affine";
 import { copyOf } from "../../kernels/geometry/copy";
 import { LimitPassed } from "../basics/stop";
 import type { SparsePoint } from "../basics/values";
 import type { ParsedBlock } from "../block/parsed-block";
 import type { Axes, Point } from "../machine/axes";
 import type { TipMap } from "../machine/tip-map";
+import type { Shape } from "../path/measure";
+import type { Arc } from "../path/types";
 import type { Frames, Space } from "./frames";
 
 export interface Destination {
@@ -21,10 +23,17 @@ function drivenBy(named: number, matrix: readonly (readonly number[])[]): number
   return matrix.reduce((bits, row, axis) => (drives(row) ? bits | (1 << axis) : bits), 0);
 }
 
-export class ToolPosition {
+/** It is replaced whole, since each new object that a lasting one points to costs the garbage collector a note. */
+interface Whereabouts {
   /** The two differ, beyond the frames, by what a frame with `position: kept` has yet to make up. */
-  programmed: Point;
-  placed: Point;
+  readonly programmed: Point;
+  readonly placed: Point;
+  /** The latest move as it was programmed. Later stages change the move itself. */
+  readonly latest: Shape | null;
+}
+
+export class ToolPosition {
+  now: Whereabouts;
   /** Under tip control, `placed` is the tip on the work plus the length offset, and this gives the real axes. */
   tip: TipMap | null = null;
   /** A bit for each axis that the latest `aim` named. */
@@ -42,8 +51,20 @@ export class ToolPosition {
     private readonly frames: Frames,
     private readonly parsed: ParsedBlock,
   ) {
-    this.programmed = start;
-    this.placed = start;
+    this.now = { programmed: start, placed: start, latest: null };
+  }
+
+  get programmed(): Point {
+    return this.now.programmed;
+  }
+
+  get placed(): Point {
+    return this.now.placed;
+  }
+
+  /** Changes where the tool counts as being, with no move. */
+  put(programmed: Point, placed: Point): void {
+    this.now = { programmed, placed, latest: this.now.latest };
   }
 
   /** Where the real axes have been sent. */
@@ -73,7 +94,7 @@ export class ToolPosition {
     const placed = (tip?.toPlaced(real) ?? real).map((value, axis) =>
       Math.abs(value - before[axis]) < 1e-9 ? before[axis] : value,
     );
-    if (keepsProgrammed) this.placed = placed;
+    if (keepsProgrammed) this.put(this.programmed, placed);
     else this.standAt(placed);
   }
 
@@ -81,7 +102,7 @@ export class ToolPosition {
   aim({ to, by }: Destination, space: Space): number[] {
     const end = copyOf(this.in(space));
     if (to === undefined && by === undefined) this.aimByWords(end);
-    else this.aimByStep(end, to, by);
+    else this.aimByStep(end, to ?? null, by ?? null);
     return end;
   }
 
@@ -102,24 +123,25 @@ export class ToolPosition {
     this.stepped = 0;
   }
 
-  private aimByStep(end: number[], to: SparsePoint | undefined, by: SparsePoint | undefined): void {
+  private aimByStep(end: number[], to: SparsePoint, by: SparsePoint): void {
     let named = 0;
     let absolutes = 0;
-    for (let axis = 0; to !== undefined && axis < end.length; axis++) {
-      if (Number.isNaN(to[axis])) continue;
-      if ((this.onWork & (1 << axis)) === 0 && this.isFresh(axis, end[axis], to[axis])) absolutes |= 1 << axis;
-      end[axis] = to[axis];
-      named |= 1 << axis;
+    for (let part = to; part !== null; part = part.rest) {
+      const { axis, value } = part;
+      const bit = 1 << axis;
+      if ((named & bit) !== 0) continue;
+      if ((this.onWork & bit) === 0 && this.isFresh(axis, end[axis], value)) absolutes |= bit;
+      end[axis] = value;
+      named |= bit;
     }
-    const placed = named;
-    for (let axis = 0; by !== undefined && axis < end.length; axis++) {
-      if (Number.isNaN(by[axis])) continue;
-      end[axis] += by[axis];
-      named |= 1 << axis;
+    let stepped = 0;
+    for (let part = by; part !== null; part = part.rest) {
+      if ((stepped & (1 << part.axis)) === 0) end[part.axis] += part.value;
+      stepped |= 1 << part.axis;
     }
-    this.named = named;
+    this.named = named | stepped;
     this.absolute = absolutes;
-    this.stepped = named & ~placed;
+    this.stepped = stepped & ~named;
   }
 
   /** Whether a coordinate that a step gives comes from the program, and not from where the axis stands. */
@@ -138,35 +160,38 @@ export class ToolPosition {
   }
 
   /** Goes to a point of a space, and gives its machine position. An axis that no named one drives stays put. */
-  reach(end: Point, space: Space): Point {
-    if (space !== this.frames.program) return this.reachFromElsewhere(end, space);
-    const to = copyOf(this.placed);
+  reach(end: Point, space: Space, arc: Arc | null = null): Point {
+    const from = this.placed;
+    if (space !== this.frames.program) return this.reachFromElsewhere(end, space, arc);
+    const to = copyOf(from);
     this.drive(to, end, space.toMachine);
     this.onWork |= this.absolute;
-    this.programmed = end;
-    this.placed = to;
+    this.now = { programmed: end, placed: to, latest: { from, to, arc } };
     return to;
   }
 
-  private reachFromElsewhere(end: Point, space: Space): Point {
+  private reachFromElsewhere(end: Point, space: Space, arc: Arc | null): Point {
+    const from = this.placed;
     const tip = space === this.frames.machine ? this.tip : null;
     const to = copyOf(tip === null ? this.placed : this.real);
     const driven = this.drive(to, end, space.toMachine);
     this.onWork = space.isOffWork ? this.onWork & (~this.named | this.stepped) : this.onWork | this.absolute;
     if (tip === null) this.seat(to, driven);
     else this.standAt(tip.toPlaced(to));
-    return this.placed;
+    const { programmed, placed } = this;
+    this.now = { programmed, placed, latest: { from, to: placed, arc } };
+    return placed;
   }
 
   /** Sets the machine axes that the named ones drive, and gives a bit for each. */
-  private drive(to: number[], end: Point, toMachine: Affine): number {
-    const { matrix, shift } = toMachine;
-    const image = matrix === null ? null : apply(toMachine, end);
+  private drive(to: number[], end: Point, { matrix, shift }: Affine): number {
+    const image = matrix === null ? end : applyMatrix(matrix, end);
     const driven = matrix === null ? this.named : drivenBy(this.named, matrix);
-    for (let axis = 0; axis < to.length; axis++) {
-      if ((driven & (1 << axis)) === 0) continue;
-      to[axis] = image === null ? end[axis] + shift[axis] : image[axis];
-      if (!(Math.abs(to[axis]) < farthest)) this.refuse(axis);
+    for (let left = driven; left !== 0; left &= left - 1) {
+      const axis = 31 - Math.clz32(left & -left);
+      const value = image[axis] + shift[axis];
+      if (!(Math.abs(value) < farthest)) this.refuse(axis);
+      to[axis] = value;
     }
     return driven;
   }
@@ -187,17 +212,17 @@ export class ToolPosition {
   seat(placed: Point, axes: number): void {
     const { toMachine, fromMachine } = this.frames.program;
     const meant = apply(toMachine, this.programmed).map((value, axis) => (axes & (1 << axis) ? placed[axis] : value));
-    this.reread(apply(fromMachine, meant));
-    this.placed = placed;
+    this.reread(apply(fromMachine, meant), placed);
   }
 
   /** Keeps the programmed values that rounding alone would change, since programs compare them exactly. */
-  reread(programmed: Point): void {
-    this.programmed = programmed.map((value, axis) => {
+  reread(programmed: Point, placed = this.placed): void {
+    const settled = programmed.map((value, axis) => {
       const before = this.programmed[axis];
       const rounded = Math.round(value * 1e7) / 1e7;
       return Math.abs(value - before) < 1e-10 ? before : Math.abs(value - rounded) < 1e-10 ? rounded : value;
     });
+    this.put(settled, placed);
   }
 
   /** Where the tool has been sent, in a space, with nothing left to make up. */

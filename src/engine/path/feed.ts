@@ -1,4 +1,3 @@
-import type { Point } from "../machine/axes";
 import { projected } from "./in-plane";
 import { moveLength } from "./measure";
 import type { Arc, Move, PathContext, PathStage, Signal } from "./types";
@@ -18,8 +17,6 @@ function isSwung({ from, to, settings: { tip } }: Move): boolean {
 
 /** Turns each cut's feed, however the program gave it, into mm/min along the tool's path. */
 export class FeedStage implements PathStage {
-  /** Where the latest move ends, after compensation. */
-  reached: Point | null = null;
   /** The pieces so far of a move whose feed depends on all of it. */
   private pieces: Move[] = [];
   private lastFeed = 0;
@@ -31,7 +28,6 @@ export class FeedStage implements PathStage {
 
   move(move: Move): void {
     const { per, along } = move.options;
-    this.reached = move.to;
     const byLength = !move.rapid && per !== undefined && per !== "minute";
     if (byLength && !move.inserted) {
       this.hold(move);

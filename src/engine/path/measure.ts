@@ -4,7 +4,7 @@ import type { Point } from "../machine/axes";
 import type { Arc, Move } from "./types";
 
 /** What fixes a move's shape. On an arc, a fraction of the move is a fraction of its sweep. */
-type Shape = Pick<Move, "from" | "to" | "arc">;
+export type Shape = Pick<Move, "from" | "to" | "arc">;
 
 /** An arc taken apart: a spiral in its plane, and a straight travel out of it. */
 interface Turning extends Spiral {
@@ -50,6 +50,18 @@ export function moveLength(move: Shape): number {
     return Math.sqrt(squared);
   }
   return arcLength(move, arc);
+}
+
+/** The length of a planned move without its turning of rotary axes. */
+export function linearLength({ from, to, arc, length }: Move, rotary: readonly boolean[]): number {
+  let linearSquared = 0;
+  let rotarySquared = 0;
+  for (let axis = 0; axis < to.length; axis++) {
+    const travel = to[axis] - from[axis];
+    if (rotary[axis]) rotarySquared += travel * travel;
+    else linearSquared += travel * travel;
+  }
+  return Math.sqrt(arc === null ? linearSquared : Math.max(0, length * length - rotarySquared));
 }
 
 function arcLength({ from, to }: Shape, { plane, centerU, centerV, sweepRad }: Arc): number {

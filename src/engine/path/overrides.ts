@@ -109,6 +109,7 @@ export class LockStage implements PathStage {
     const left = moveLength(move);
     if (left > 0) {
       move.feed *= left / whole;
+      move.length = left;
       this.pass(move);
     } else this.next.signal({ event: null, seconds: move.seconds, rests: false, citation: move.citation });
   }

@@ -37,7 +37,7 @@ const RECORDER = 6;
 
 export class Pipeline {
   readonly recorder: Recorder;
-  readonly feed: FeedStage;
+  private readonly feed: FeedStage;
   private first: PathStage;
   private readonly newContourStages: (next: PathStage) => [CornerStage, PathStage];
   private readonly kinematics: KinematicsStage;
@@ -120,6 +120,12 @@ export class Pipeline {
     this.stages.splice(CORNERS, fresh.length, ...fresh);
   }
 
+  /** Where compensation has left the tool, once flushed. Null if that is on the programmed path. */
+  get aside(): Point | null {
+    const stage = this.stages[COMPENSATION];
+    return stage instanceof CompensationStage ? stage.aside : null;
+  }
+
   get collecting(): boolean {
     return this.collector !== null;
   }
@@ -154,7 +160,6 @@ export class Pipeline {
 
   selectKinematics(step: Actions["kinematics"], position: Point, citation: Citation): Point {
     this.flush();
-    this.feed.reached = null;
     return this.kinematics.select(step, position, citation);
   }
 

@@ -4,7 +4,7 @@ import type { InspectionOptions } from "../basics/api";
 import type { Point } from "../machine/axes";
 import { linearPart, type Offsets, type Rig, type Stance } from "../machine/rig";
 import { type ToolKey, toolKey } from "../machine/tools";
-import { moveLength, widenToMove } from "./measure";
+import { linearLength, widenToMove } from "./measure";
 import { Milestones } from "./milestones";
 import { type Erosion, MoveEvents } from "./move-events";
 import { orbitOf, orbitReach } from "./orbit";
@@ -57,6 +57,7 @@ export class Recorder implements PathStage {
   private readonly poses: PoseStream | null;
   private readonly milestones: Milestones | null;
   private readonly rig: Rig;
+  private readonly hasRotary: boolean;
   private tool: ToolKey | null;
   private offsets: Offsets | null = null;
   private stance: Stance | null = null;
@@ -83,6 +84,7 @@ export class Recorder implements PathStage {
     this.poses = onPose ? new PoseStream(context, { onPose, chords, mainFile }) : null;
     this.milestones = options.onMilestone ? new Milestones(context, this.tools, options.onMilestone) : null;
     this.rig = rig;
+    this.hasRotary = context.axes.rotary.includes(true);
     this.tool = rig.firstTool;
     this.latestCuts = new Tally(context.axes.names);
     this.tools.set(this.tool, this.totals);
@@ -98,8 +100,7 @@ export class Recorder implements PathStage {
 
   move(move: Move): void {
     if (move.settings !== this.settings) this.adopt(move);
-    const { from, to } = move;
-    const { rotary } = this.context.axes;
+    const { to } = move;
     const burn = move.rapid ? null : this.burn;
     const tally = move.rapid ? this.totals.rapid : this.totals.cutting;
     if (burn !== null && !burn.timed) move.seconds = 0;
@@ -107,19 +108,8 @@ export class Recorder implements PathStage {
     this.seconds += move.seconds;
     this.position = to;
 
-    let linearSquared = 0;
-    let rotarySquared = 0;
-    for (let axis = 0; axis < to.length; axis++) {
-      const travel = to[axis] - from[axis];
-      if (rotary[axis]) rotarySquared += travel * travel;
-      else linearSquared += travel * travel;
-    }
-    if (move.arc !== null) {
-      const length = moveLength(move);
-      linearSquared = Math.max(0, length * length - rotarySquared);
-    }
-    const distance = Math.sqrt(linearSquared);
-    if (linearSquared + rotarySquared < SHORTEST_MM * SHORTEST_MM) {
+    const distance = this.hasRotary ? linearLength(move, this.context.axes.rotary) : move.length;
+    if (move.length < SHORTEST_MM) {
       if (burn?.orbit === undefined) return;
       this.poses?.move(move);
       this.erode(move, burn, 0);

@@ -63,6 +63,7 @@ export interface MoveOptions {
 /** A line or an arc, perhaps of zero length. The stage that receives it owns it. */
 export class Move {
   /** Set by the planner. */
+  length = 0;
   seconds = 0;
   dogleg = false;
   heldDown = false;

@@ -82,7 +82,8 @@ export class ContourReader {
     return () => {
       for (const [group, code] of modes) group.select(code, parsed.serial);
       for (const [address, alias] of aliases) address.alias = alias;
-      Object.assign(position, { programmed, placed, onWork });
+      position.put(programmed, placed);
+      position.onWork = onWork;
       Object.assign(spindle, { commanded, state });
       motion.change(settings);
     };

@@ -53,7 +53,7 @@ function wordTable(word: Word): Table {
 /** The words and the modes of the block in hand. */
 export function wordNames(vocabulary: Vocabulary, parsed: ParsedBlock) {
   const word = (name: Value): Word | null => {
-    const address = vocabulary.addresses.get(name as string);
+    const address = typeof name === "string" ? vocabulary.address(name) : undefined;
     return address !== undefined && address.seen === parsed.serial ? address.word : null;
   };
   const used = (name: Value): Word | null => {

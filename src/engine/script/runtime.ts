@@ -47,8 +47,7 @@ function contains(item: Value, holder: Value): boolean {
   return Array.isArray(holder) && holder.indexOf(item) >= 0;
 }
 
-function option(value: Value, options: readonly string[]): string {
-  for (let index = 0; index < options.length; index++) if (options[index] === value) return value;
+function refuseOption(value: Value, options: readonly string[]): never {
   throw new ScriptError(`wanted one of ${options.join(", ")}, got ${describe(value)}`);
 }
 
@@ -84,7 +83,7 @@ export const runtime = {
   weigher,
   list: boundedList,
   contains,
-  option,
+  refuseOption,
   shown,
   number: asNumber,
   text: asText,

@@ -67,7 +67,6 @@ export class Block implements TextPosition {
   /** The program that it opens, once somebody has asked. A loop asks on every pass. */
   heading: string | null | undefined = undefined;
   tapeMark = false;
-  private readonly spareWords: Word[] = [];
 
   get empty(): boolean {
     return this.count === 0 && this.misreading === null;
@@ -75,15 +74,14 @@ export class Block implements TextPosition {
 
   addWord(letter: Address, at: number): Word {
     const index = this.count++;
-    let word = this.spareWords[index];
-    if (word === undefined) {
+    let word = this.items[index];
+    if (word?.isWord !== true) {
       word = new Word(letter);
-      this.spareWords[index] = word;
+      this.items[index] = word;
     }
     word.letter = letter;
     word.index = index;
     word.at = at;
-    this.items[index] = word;
     return word;
   }
 

@@ -1,5 +1,6 @@
 // What a block is made of: words, and the addresses, codes and groups that they stand for during one run.
 import type { Address as AddressEntry, Code as CodeEntry } from "../../generated/machine";
+import { codeNumber } from "../basics/code-names";
 import type { Value } from "../basics/values";
 import type { Modes } from "./modes";
 import type { Entry, Task } from "./tasks";
@@ -59,6 +60,12 @@ export class Address extends Trigger {
   ) {
     super(name);
     this.range = entry?.range;
+  }
+
+  codeOf(number: number): Code | null {
+    const key = codeNumber(number);
+    // A Map is several times faster for a key that is known to be a small integer.
+    return ((key | 0) === key ? this.codes?.get(key | 0) : this.codes?.get(key)) ?? null;
   }
 }
 

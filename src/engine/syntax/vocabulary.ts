@@ -22,6 +22,8 @@ export class Vocabulary {
   readonly modes = new Modes();
   readonly stages: string[];
   private ids = 0;
+  /** By character code. Formulas ask for these in most blocks, and a list is faster than a Map. */
+  private readonly singleLetters: (Address | undefined)[];
 
   constructor(
     private readonly definition: Definition,
@@ -34,6 +36,7 @@ export class Vocabulary {
       const key = axis < 0 ? name : "axes";
       this.addresses.set(name, new Address(name, entries.get(key) ?? (axis < 0 ? null : { title: "Axis" }), key, axis));
     }
+    this.singleLetters = Array.from({ length: 128 }, (_, code) => this.addresses.get(String.fromCharCode(code)));
     for (const [name, { initial, wordByWord = false, twice }] of Object.entries(definition.groups ?? {})) {
       this.groups.set(name, new Group(name, initial !== undefined, wordByWord, twice, this.modes));
     }
@@ -68,6 +71,10 @@ export class Vocabulary {
     if (!code) return;
     this.codes.push(code);
     group?.members.push(code);
+  }
+
+  address(name: string): Address | undefined {
+    return name.length === 1 ? this.singleLetters[name.charCodeAt(0)] : this.addresses.get(name);
   }
 
   code(spelling: string): Code | undefined {

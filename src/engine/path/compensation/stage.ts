@@ -11,6 +11,7 @@ import {
 import { add, distance, subtract, type Vector } from "../../../kernels/geometry/vector";
 import { sweepBetween, TURN_RAD } from "../../../kernels/interpolation/arc";
 import type { Citation } from "../../basics/citation";
+import type { Point } from "../../machine/axes";
 import { hasTravel, samePlane, segmentOf } from "../in-plane";
 import type { Move, PathContext, PathStage, Plane, Signal } from "../types";
 import { applyJoin, joinAfter, joinToCancel, joinToWall, markCorner, turnAfter } from "./corners";
@@ -58,6 +59,10 @@ export class CompensationStage implements PathStage {
   ) {
     this.writer = new LegWriter(next, context);
     this.window = new LegWindow(this.writer, context);
+  }
+
+  get aside(): Point | null {
+    return this.plane === null ? null : this.writer.at;
   }
 
   move(move: Move): void {

@@ -43,7 +43,7 @@ function part(move: Move, from: number, to: number, share: number): Move {
 export class LegWriter {
   /** What the moves have been shifted by, for a turning tool. */
   tip: Vector | null = null;
-  private at: Point = [];
+  at: Point = [];
 
   constructor(
     private readonly next: PathStage,

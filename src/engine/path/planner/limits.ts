@@ -88,8 +88,8 @@ export class RampLimits {
   readonly timeConstants: Float64Array;
   readonly shortestRamps: Float64Array;
   readonly shape: NonNullable<Ramp["shape"]>;
-  /** What every stop adds where that depends on neither the axes nor the speed, and otherwise -1. */
-  readonly evenRamp: number;
+  /** What a stop adds depends on neither the axes that move nor their speed. */
+  readonly rampsEvenly: boolean;
   readonly settles: number;
   readonly inPosition: Float64Array;
   readonly rapidOverlaps: Float64Array | null;
@@ -112,10 +112,8 @@ export class RampLimits {
     this.timeConstants = byAxis(axes, ramp.timeConstant, 0, 0.001);
     this.shortestRamps = byAxis(axes, ramp.shortest, 0, 0.001);
     this.shape = ramp.shape ?? "linear";
-    const even = this.timeConstants.every(
-      (each, axis) => each === this.timeConstants[0] && this.shortestRamps[axis] === 0,
-    );
-    this.evenRamp = even && this.shape === "linear" && this.bands === null ? this.timeConstants[0] : -1;
+    const even = [this.timeConstants, this.shortestRamps].every((list) => list.every((each) => each === list[0]));
+    this.rampsEvenly = even && this.shape === "linear" && this.bands === null;
     this.settles = Math.max(0, ramp.settles ?? 1);
     this.inPosition = byAxis(axes, ramp.inPosition, Infinity);
     this.rapidOverlaps = ramp.overlap ? byAxis(axes, ramp.overlap, 0) : null;

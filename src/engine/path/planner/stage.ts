@@ -1,5 +1,6 @@
 import type { Actions } from "../../../generated/actions";
 import { limitAlong } from "../../../kernels/acceleration/cornering";
+import { stopSeconds } from "../../../kernels/acceleration/smoothing";
 import { steppedSeconds } from "../../../kernels/acceleration/stepped";
 import { moveLength } from "../measure";
 import type { Move, PathContext, PathStage, Signal } from "../types";
@@ -24,7 +25,6 @@ export class Planner implements PathStage {
 
   private held: Move | null = null;
   private heldLimits: RampLimits;
-  private heldLength = 0;
   /** In mm/s. */
   private heldSpeed = 0;
   /** At that speed all the way. */
@@ -61,6 +61,7 @@ export class Planner implements PathStage {
 
   move(move: Move): void {
     const length = moveLength(move);
+    move.length = length;
     if (length < NO_LENGTH) {
       this.wait(move);
       return;
@@ -69,7 +70,7 @@ export class Planner implements PathStage {
     if (!(move.feed > 0)) this.refuse(move);
     const limits = move.rapid || move.options.rapidRamps === true ? this.rapids : this.cuts;
     const asked = move.feed;
-    const top = asked < limits.lowestRate ? Infinity : this.topRate(move, length, limits);
+    const top = asked < limits.lowestRate ? Infinity : this.topRate(move, limits);
     const rate = Math.min(asked, top);
     if (!move.rapid && rate !== move.feed) {
       move.heldDown = Number.isFinite(move.feed) && rate < move.feed * NEARLY_ALL;
@@ -78,10 +79,9 @@ export class Planner implements PathStage {
     move.dogleg = move.rapid && (move.options.independent ?? move.settings.ramps.independent) === true;
 
     const alone = move.dogleg || limits.bands !== null;
-    if (this.held !== null) this.join(this.held, move, length, limits, alone);
+    if (this.held !== null) this.join(this.held, move, limits, alone);
     this.held = move;
     this.heldLimits = limits;
-    this.heldLength = length;
     this.heldSpeed = rate / 60;
     this.heldSeconds = length / this.heldSpeed;
     this.heldAsked = asked;
@@ -109,9 +109,9 @@ export class Planner implements PathStage {
     return this.context.unsupported(move.citation, "a move at a feed of zero never ends");
   }
 
-  private topRate(move: Move, length: number, limits: RampLimits): number {
-    if (move.arc === null) return length / slowestMinutes(move, limits.rates);
-    fillShares(move, length, this.shares);
+  private topRate(move: Move, limits: RampLimits): number {
+    if (move.arc === null) return move.length / slowestMinutes(move, limits.rates);
+    fillShares(move, move.length, this.shares);
     return limitAlong(limits.rates, this.shares);
   }
 
@@ -121,7 +121,7 @@ export class Planner implements PathStage {
   }
 
   /** Passes on the held move, now that the next one is known. */
-  private join(held: Move, move: Move, length: number, limits: RampLimits, alone: boolean): void {
+  private join(held: Move, move: Move, limits: RampLimits, alone: boolean): void {
     const before = this.heldLimits;
     const exact = held.options.stop === true && !held.continues;
     const planningChanges = before.plans !== limits.plans;
@@ -131,10 +131,10 @@ export class Planner implements PathStage {
     if (exact) {
       this.rest(null);
     } else if (apart || joint === "stop") {
-      const overlaps = this.overlapsBefore(held, move, length, limits);
+      const overlaps = this.overlapsBefore(held, move, limits);
       if (overlaps !== null && !apart && this.runsOn(overlaps)) this.blend(held, limits);
       else this.rest(overlaps);
-    } else if (joint === "reversal" && this.reverses(held, move, length)) {
+    } else if (joint === "reversal" && this.reverses(held, move)) {
       this.rest(null);
     } else this.blend(held, limits);
   }
@@ -151,14 +151,14 @@ export class Planner implements PathStage {
     );
   }
 
-  private overlapsBefore(held: Move, move: Move, length: number, limits: RampLimits): Float64Array | null {
+  private overlapsBefore(held: Move, move: Move, limits: RampLimits): Float64Array | null {
     const overlaps = limits.rapid ? this.heldLimits.rapidOverlaps : this.heldLimits.cutOverlaps;
-    return overlaps === null || this.reverses(held, move, length) ? null : overlaps;
+    return overlaps === null || this.reverses(held, move) ? null : overlaps;
   }
 
-  private reverses(held: Move, move: Move, length: number): boolean {
-    fillDirection(held, this.heldLength, 1, this.leaving);
-    fillDirection(move, length, 0, this.entering);
+  private reverses(held: Move, move: Move): boolean {
+    fillDirection(held, held.length, 1, this.leaving);
+    fillDirection(move, move.length, 0, this.entering);
     return this.leaving.some((share, axis) => share * this.entering[axis] < -1e-12);
   }
 
@@ -174,31 +174,31 @@ export class Planner implements PathStage {
       held.seconds = independentSeconds(held, limits, overlaps);
       if (this.context.detail) held.via = doglegCorners(held, limits);
       this.passOn(held);
-    } else {
-      const plain = overlaps === null && limits.evenRamp >= 0;
-      this.release(held, plain ? limits.evenRamp : this.stopSeconds(held, overlaps));
-    }
+    } else if (overlaps === null && limits.rampsEvenly) {
+      this.release(held, stopSeconds(this.commandSeconds, limits.timeConstants[0], limits.shortestRamps[0]));
+    } else this.release(held, this.unevenStopSeconds(held, overlaps));
     this.segments.stop(runsOut);
     this.commandSeconds = 0;
   }
 
-  private stopSeconds(held: Move, overlaps: Float64Array | null): number {
+  private unevenStopSeconds(held: Move, overlaps: Float64Array | null): number {
     const { heldLimits: limits, shares } = this;
-    fillShares(held, this.heldLength, shares);
+    fillShares(held, held.length, shares);
     const atTopSpeed = limits.rapid && this.heldAtTop;
     return restSeconds(limits, shares, this.heldSpeed, this.commandSeconds, atTopSpeed, overlaps);
   }
 
-  private release(held: Move, stopSeconds: number): void {
-    const { heldLimits: limits, heldLength: length, heldSpeed: speed } = this;
+  private release(held: Move, stopping: number): void {
+    const { heldLimits: limits, heldSpeed: speed } = this;
+    const { length } = held;
     if (!limits.plans) {
-      held.seconds = this.heldSeconds + stopSeconds;
+      held.seconds = this.heldSeconds + stopping;
       this.passOn(held);
     } else if (limits.bands !== null) {
-      held.seconds = steppedSeconds(length, speed, limits.bands, this.shares) + stopSeconds;
+      held.seconds = steppedSeconds(length, speed, limits.bands, this.shares) + stopping;
       this.passOn(held);
     } else {
-      held.seconds = stopSeconds;
+      held.seconds = stopping;
       this.held = null;
       this.segments.add(held, length, this.heldAsked / 60, limits);
       this.passWaiting();
