@@ -80,14 +80,14 @@ export class EntryCompiler {
     return always || body.trim() ? `${head} => {\n${body}\n}` : "undefined";
   }
 
-  /** Declarations of the parameters, state, formulas and routines. */
+  /** Declarations of the parameters, state, formulas and routines. Reading a `var` is faster than reading a `let`. */
   globals(): string[] {
     const { unit } = this;
     const { formulas = {}, routines = {} } = unit.definition;
     return [...unit.globals].map(([name, { section, entry, identifier, takes }]) => {
       if (section === "parameters")
-        return `let ${identifier} = E.parameters[${quote(entry.slice(section.length + 1))}];`;
-      if (section === "state") return `let ${identifier} = null;`;
+        return `var ${identifier} = E.parameters[${quote(entry.slice(section.length + 1))}];`;
+      if (section === "state") return `var ${identifier} = null;`;
       const { head, scope } = this.signature(takes);
       if (section === "routines") {
         const steps = this.compiler.steps(scope, [section, name, "steps"], routines[name].steps);

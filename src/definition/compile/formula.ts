@@ -106,9 +106,25 @@ export class FormulaCompiler {
       return `${among}(${[left, ...rightNode.value.map((node) => this.code(node))].join(", ")})`;
     }
     const right = this.code(rightNode);
+    const modeTest = operator === "==" || operator === "!=" ? this.modeTest(leftNode, rightNode) : null;
+    if (modeTest) return `(${operator === "!=" ? "!" : ""}(${modeTest}))`;
+    // Null equals no number and no text, and a comparison that has once met it stays slow.
+    if (operator === "==" && /^\w+\$\d+$/.test(left) && rightNode?.type === "Literal" && rightNode.value !== null)
+      return `(${left} !== null && ${left} == ${right})`;
     if (operator === "in") return `H.contains(${left}, ${right})`;
     if (operator === "//") return `Math.floor(${left} / ${right})`;
     return `(${left} ${sameInJavaScript.has(operator) ? operator : respelled[operator]} ${right})`;
+  }
+
+  /** Where a mode is compared with a code, the codes themselves compare faster than their names. */
+  private modeTest(mode: Ast, other: Ast): string | null {
+    const { unit } = this;
+    if (mode?.type !== "Identifier" || !mode.from || this.hostName(mode.from) !== "mode") return null;
+    const name = other?.type === "Identifier" ? this.fixedKey(other) : null;
+    const code = name === null || unit.addresses.has(name) ? undefined : unit.codeAt(this.path, name);
+    if (code === undefined) return null;
+    const group = unit.bind(mode.value, `E.group(${quote(this.groupKey(mode.value))})`);
+    return `${group}.code === ${unit.bind(code, `E.code(${quote(code)})`)}`;
   }
 
   /** What is declared about the state, parameter or mode that a node stands for. */

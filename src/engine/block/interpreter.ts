@@ -102,13 +102,13 @@ export class Interpreter {
   }
 
   evaluate(statement: Statement, runNow: boolean): void {
-    const { holes, values, kind } = statement;
-    this.focus.entry = kind.task;
-    values[0] = statement.index;
-    for (let slot = 0; slot < holes.length; slot++) values[slot + 1] = holes[slot]();
-    if (!runNow) return;
-    this.focus.noteUse?.(kind.task.path);
-    kind.run(...values);
+    const { task } = statement.kind;
+    this.focus.entry = task;
+    if (!runNow) statement.prepare();
+    else {
+      this.focus.noteUse?.(task.path);
+      statement.run();
+    }
   }
 
   /** Runs the rules of the stage start or end. */

@@ -74,7 +74,7 @@ export class ParsedBlock {
     word.address = word.letter.alias;
     let number = word.literal;
     if (word.expression !== null) {
-      const given = word.expression();
+      const given = word.expression.value();
       if (given === null) return 0;
       const isTagged = isTable(given) && "tag" in given;
       const value = isTagged ? given.number : given;

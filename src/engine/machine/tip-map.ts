@@ -1,6 +1,6 @@
 // Under tip control the frames lead to the tip on the work plus the length offset. This takes that on to the real axes.
 import type { Actions } from "../../generated/actions";
-import { copyOf } from "../../kernels/geometry/copy";
+import { copyOf } from "../../kernels/geometry/points";
 import { type Chain, gaugeForTip, machineToWork, reachOfTool, workToMachine } from "../../kernels/kinematics/chain";
 import { type ReadTriple, shifted, type Triple } from "../../kernels/kinematics/triple";
 import type { Axes, Point } from "./axes";

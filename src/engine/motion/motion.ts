@@ -1,7 +1,7 @@
 // The steps that move: from programmed coordinates, through the frames, into the pipeline.
 import type { Actions } from "../../generated/actions";
 import { apply } from "../../kernels/geometry/affine";
-import { copyOf } from "../../kernels/geometry/copy";
+import { copyOf } from "../../kernels/geometry/points";
 import { chordCount } from "../../kernels/interpolation/arc";
 import type { Chain } from "../../kernels/kinematics/chain";
 import type { InspectionOptions } from "../basics/api";

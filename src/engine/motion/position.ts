@@ -1,6 +1,6 @@
 // Where the program believes the tool to be, and where it has been sent.
 import { type Affine, apply, applyMatrix } from "../../kernels/geometry/affine";
-import { copyOf } from "../../kernels/geometry/copy";
+import { copyOf, isWithin, shiftedOn } from "../../kernels/geometry/points";
 import { LimitPassed } from "../basics/stop";
 import type { SparsePoint } from "../basics/values";
 import type { ParsedBlock } from "../block/parsed-block";
@@ -163,8 +163,7 @@ export class ToolPosition {
   reach(end: Point, space: Space, arc: Arc | null = null): Point {
     const from = this.placed;
     if (space !== this.frames.program) return this.reachFromElsewhere(end, space, arc);
-    const to = copyOf(from);
-    this.drive(to, end, space.toMachine);
+    const to = this.drive(from, end, space.toMachine);
     this.onWork |= this.absolute;
     this.now = { programmed: end, placed: to, latest: { from, to, arc } };
     return to;
@@ -173,30 +172,30 @@ export class ToolPosition {
   private reachFromElsewhere(end: Point, space: Space, arc: Arc | null): Point {
     const from = this.placed;
     const tip = space === this.frames.machine ? this.tip : null;
-    const to = copyOf(tip === null ? this.placed : this.real);
-    const driven = this.drive(to, end, space.toMachine);
+    const to = this.drive(tip === null ? from : this.real, end, space.toMachine);
     this.onWork = space.isOffWork ? this.onWork & (~this.named | this.stepped) : this.onWork | this.absolute;
-    if (tip === null) this.seat(to, driven);
+    if (tip === null) this.seat(to, this.driven(space.toMachine));
     else this.standAt(tip.toPlaced(to));
     const { programmed, placed } = this;
     this.now = { programmed, placed, latest: { from, to: placed, arc } };
     return placed;
   }
 
-  /** Sets the machine axes that the named ones drive, and gives a bit for each. */
-  private drive(to: number[], end: Point, { matrix, shift }: Affine): number {
-    const image = matrix === null ? end : applyMatrix(matrix, end);
-    const driven = matrix === null ? this.named : drivenBy(this.named, matrix);
-    for (let left = driven; left !== 0; left &= left - 1) {
-      const axis = 31 - Math.clz32(left & -left);
-      const value = image[axis] + shift[axis];
-      if (!(Math.abs(value) < farthest)) this.refuse(axis);
-      to[axis] = value;
-    }
-    return driven;
+  /** A bit for each machine axis that the named ones drive. */
+  private driven({ matrix }: Affine): number {
+    return matrix === null ? this.named : drivenBy(this.named, matrix);
   }
 
-  private refuse(axis: number): never {
+  /** The machine position that `end` leads to. */
+  private drive(from: Point, end: Point, toMachine: Affine): Point {
+    const { matrix, shift } = toMachine;
+    const to = shiftedOn(this.driven(toMachine), matrix === null ? end : applyMatrix(matrix, end), shift, from);
+    if (!isWithin(to, farthest)) this.refuse(to);
+    return to;
+  }
+
+  private refuse(to: Point): never {
+    const axis = to.findIndex((value) => !(Math.abs(value) < farthest));
     throw new LimitPassed(`${this.axes.names[axis]} would go beyond ${farthest} mm`);
   }
 

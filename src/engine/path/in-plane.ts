@@ -1,6 +1,6 @@
 // Between moves, which have a coordinate for each axis, and the plane geometry of the kernels.
 import { arcSegment, lineSegment, type Segment } from "../../kernels/compensation/segment";
-import { copyOf } from "../../kernels/geometry/copy";
+import { copyOf } from "../../kernels/geometry/points";
 import type { Vector } from "../../kernels/geometry/vector";
 import type { Point } from "../machine/axes";
 import { coordinate } from "./measure";

@@ -1,3 +1,4 @@
+import { squaredDistance, widen, widenTo } from "../../kernels/geometry/points";
 import { COINCIDENT_MM, TURN_RAD } from "../../kernels/interpolation/arc";
 import { type Spiral, spiralLength, spiralReversals } from "../../kernels/interpolation/spiral";
 import type { Point } from "../machine/axes";
@@ -43,13 +44,7 @@ function riseOf({ from, to }: Shape, { plane }: Arc, turning: Turning, axis: num
 
 /** A degree counts as a millimetre. */
 export function moveLength(move: Shape): number {
-  const { from, to, arc } = move;
-  let squared = 0;
-  if (arc === null) {
-    for (let axis = 0; axis < from.length; axis++) squared += (to[axis] - from[axis]) * (to[axis] - from[axis]);
-    return Math.sqrt(squared);
-  }
-  return arcLength(move, arc);
+  return move.arc === null ? Math.sqrt(squaredDistance(move.from, move.to)) : arcLength(move, move.arc);
 }
 
 /** The length of a planned move without its turning of rotary axes. */
@@ -118,18 +113,11 @@ export function directionAt(move: Shape, fraction: number): Point {
   return velocity;
 }
 
-function widen(low: number[], high: number[], axis: number, value: number): void {
-  if (value < low[axis]) low[axis] = value;
-  if (value > high[axis]) high[axis] = value;
-}
-
 /** Widens a box, in place, until it holds the whole move. */
 export function widenToMove(move: Shape, low: number[], high: number[]): void {
   const { from, to, arc } = move;
-  for (let axis = 0; axis < from.length; axis++) {
-    widen(low, high, axis, from[axis]);
-    widen(low, high, axis, to[axis]);
-  }
+  widenTo(from, low, high);
+  widenTo(to, low, high);
   if (arc !== null && !holdsWholeCircle(move, arc, low, high)) widenToBulges(move, arc, low, high);
 }
 

@@ -1,4 +1,5 @@
 import type { Extents, ToolSummary } from "../../generated/trace";
+import { widenTo } from "../../kernels/geometry/points";
 import type { Point } from "../machine/axes";
 import { tidy } from "./tidy";
 
@@ -15,12 +16,7 @@ export class Tally {
   }
 
   include(point: Point): void {
-    const { low, high } = this;
-    for (let axis = 0; axis < point.length; axis++) {
-      const value = point[axis];
-      if (value < low[axis]) low[axis] = value;
-      if (value > high[axis]) high[axis] = value;
-    }
+    widenTo(point, this.low, this.high);
   }
 
   add(other: Tally): void {

@@ -97,7 +97,7 @@ export class PowerOn {
     try {
       const variable = this.started.reader.phrase(name, "variable");
       if (!variable) throw new SetupError(`"${name}" is not how ${this.definition.id} spells a variable.`, path);
-      use(variable());
+      use(variable.value());
     } catch (error) {
       throw error instanceof Stop
         ? new SetupError(`The variable ${name} cannot be used: ${error.diagnostic.message}.`, path)

@@ -4,7 +4,7 @@ import type { Machine } from "../basics/api";
 import type { Value } from "../basics/values";
 import type { Points } from "../motion/points";
 import type { Compiled } from "../syntax/compiled";
-import type { Address, Group, Trigger } from "../syntax/terms";
+import type { Address, Code, Group, Trigger } from "../syntax/terms";
 import type { HostFunction, HostName } from "./functions/engine-names";
 import { runtime } from "./runtime";
 
@@ -22,6 +22,7 @@ export interface Host {
   readonly points: Points;
   address(name: string): Address;
   group(name: string): Group;
+  code(name: string): Code | undefined;
   trigger(name: string): Trigger;
   setWord(address: Value, value: Value): void;
   setMode(group: Value, code: Value): void;

@@ -16,6 +16,7 @@ export function scriptLinks(vocabulary: Vocabulary, parsed: ParsedBlock, focus: 
     now: parsed,
     address,
     group: (name) => known(vocabulary.groups.get(name), "group", name),
+    code: (name) => vocabulary.code(name),
     trigger: (name) => known(vocabulary.trigger(name), "code, group or address", name),
     setWord: (name, value) => parsed.set(address(asText(name)), value),
     setMode: (group, code) => parsed.selectMode(group, code),

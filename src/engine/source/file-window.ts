@@ -22,8 +22,8 @@ export class FileWindow {
   readonly first: TextPosition;
   /** How far the program has run in it. */
   reached = 0;
-  private readonly buffer: Uint8Array;
-  private window: Uint8Array;
+  /** Once filled it is always full, and has a line end after the file's bytes. */
+  private readonly window: Uint8Array;
   private base = 0;
   /** A block that starts after this may reach beyond the window. */
   private safe = -1;
@@ -41,8 +41,7 @@ export class FileWindow {
     const { source } = file;
     this.name = source.name;
     this.size = source.size;
-    this.buffer = new Uint8Array(Math.min(this.size, windowBytes + blockBytes + lineEndBytes) + 1);
-    this.window = this.buffer;
+    this.window = new Uint8Array(Math.min(this.size, windowBytes + blockBytes + lineEndBytes) + 1);
     const head = readBytes(source, 0, byteOrderMark.length);
     const marked = byteOrderMark.every((byte, index) => head[index] === byte);
     this.first = { offset: marked ? byteOrderMark.length : 0, line: 1, column: 1 };
@@ -157,13 +156,10 @@ export class FileWindow {
   }
 
   private moveWindow(offset: number): void {
-    const { buffer } = this;
-    this.base = this.size < buffer.length ? 0 : offset;
-    const count = this.file.source.read(this.base, buffer.subarray(0, buffer.length - 1));
-    buffer[count] = LF;
-    this.window = buffer.subarray(0, count + 1);
-    const { length } = this.window;
-    const last = this.base + count >= this.size || length < buffer.length;
-    this.safe = this.base + (last ? length : windowBytes);
+    const { window, size } = this;
+    const lastBase = size - (window.length - 1);
+    this.base = Math.min(offset, lastBase);
+    window.fill(LF, this.file.source.read(this.base, window.subarray(0, -1)));
+    this.safe = this.base + (this.base === lastBase ? window.length : windowBytes);
   }
 }

@@ -3,7 +3,7 @@
 import { LimitPassed } from "../basics/stop";
 import type { Value } from "../basics/values";
 import { Block, Statement } from "./block";
-import type { HoleFunction } from "./compiled";
+import { Expression } from "./expression";
 import { identifierKind } from "./forms";
 import type { Operator, Part, Pattern, Patterns } from "./patterns";
 import {
@@ -17,7 +17,6 @@ import {
   LINE_END,
   type Scanner,
 } from "./scanner";
-import type { Expression } from "./terms";
 
 export interface ParserOptions {
   readonly axisLetters: readonly Uint8Array[];
@@ -35,25 +34,13 @@ interface Match {
   readonly fixed: boolean[];
 }
 
-const vacant: Expression = () => null;
+const vacant = Expression.of(null);
 /** In place of a match that the pattern's condition turned down. */
 const declined = false;
 const phrasesPerBracket = 6;
 
-function constant(value: Value): Expression {
-  return () => value;
-}
-
-function finite(value: Value, notANumber: () => Value): Value {
-  return typeof value === "number" && !Number.isFinite(value) ? notANumber() : value;
-}
-
-function applied(run: HoleFunction, inWord: boolean, holes: readonly Expression[], otherwise: () => Value): Expression {
-  const [a, b] = holes;
-  if (holes.length === 1) return () => finite(run(inWord, a()), otherwise);
-  if (holes.length === 2) return () => finite(run(inWord, a(), b()), otherwise);
-  return () => finite(run(inWord, ...holes.map((hole) => hole())), otherwise);
-}
+const constant = Expression.of;
+const listOf = (...items: Value[]): Value => items;
 
 export class Parser {
   inWord = false;
@@ -247,8 +234,7 @@ export class Parser {
         scanner.at = at;
         break;
       }
-      const [first, { value }, { notANumber }] = [left, operator, this.options];
-      left = () => finite(value(first(), right()), notANumber);
+      left = Expression.applying(operator.value, [left, right], this.options.notANumber);
     }
     return left;
   }
@@ -273,7 +259,7 @@ export class Parser {
         if (match && this.brackets > this.options.deepestBrackets) this.tooDeepAt = at;
         if (pattern.nests) this.brackets--;
         if (!match) continue;
-        result.found = applied(pattern.value, this.inWord, match.holes, this.options.notANumber);
+        result.found = Expression.applying(pattern.value, [constant(this.inWord), ...match.holes], this.options.notANumber);
         result.end = scanner.at;
         result.fixed = match.fixed.every(Boolean);
         break;
@@ -319,7 +305,7 @@ export class Parser {
       fixed &&= this.fixed;
     }
     this.fixed = fixed;
-    return () => items.map((item) => item());
+    return Expression.applying(listOf, items, null);
   }
 
   private fail(wanted: string): void {

@@ -3,11 +3,11 @@ import type { Definition, Forms } from "../../generated/machine";
 import type { Value } from "../basics/values";
 import type { Statement, StatementKind } from "./block";
 import type { Compiled, HoleFunction } from "./compiled";
+import type { Expression } from "./expression";
 import { formList, holeNames, identifierKind, parseForm, separatedParts, textKinds } from "./forms";
 import { startsNumber } from "./plain-words";
 import { isLetter, OTHER, type Scanner } from "./scanner";
 import { stepsEntry, Task } from "./tasks";
-import type { Expression } from "./terms";
 import type { Vocabulary } from "./vocabulary";
 
 export interface Part {
@@ -160,7 +160,7 @@ export class Patterns {
         parts.some((part) => part.slot === slot && textKinds.includes(part.kind) && !this.ownKinds.has(part.kind));
       const known = names.map((_, slot) => isText(slot));
       const accepts =
-        when && ((holes: readonly Expression[]) => when(...holes.map((hole, slot) => (known[slot] ? hole() : null))));
+        when && ((holes: readonly Expression[]) => when(...holes.map((hole, slot) => (known[slot] ? hole.value() : null))));
       return { parts, slots: names.length, accepts };
     });
   }

@@ -22,8 +22,14 @@ export interface PlainLetter {
 }
 
 /** `letters` has, for each byte, the address that it must be when a number follows it directly. */
-export function readPlainWords(scanner: Scanner, letters: (PlainLetter | null)[], start: number, block: Block): void {
-  const { bytes, classes, pointByte } = scanner;
+export function readPlainWords(
+  scanner: Scanner,
+  bytes: Uint8Array,
+  letters: (PlainLetter | null)[],
+  start: number,
+  block: Block,
+): void {
+  const { classes, pointByte } = scanner;
   let at = scanner.at;
   for (let letter = letters[bytes[at]]; letter !== null; ) {
     let next = at + 1;

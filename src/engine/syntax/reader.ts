@@ -9,12 +9,13 @@ import type { Table, Value } from "../basics/values";
 import { Block, type Item } from "./block";
 import type { Compiled } from "./compiled";
 import { type Joined, joinedLines, pastLineEnd } from "./continuation";
+import type { Expression } from "./expression";
 import { type Letters, lettersOf, plainLetter } from "./letters";
 import { Parser } from "./parser";
 import { type ByFirstByte, Patterns } from "./patterns";
 import { type PlainLetter, readPlainWords } from "./plain-words";
 import { COMMENT, goesOnAsName, isLetter, isNameByte, LF, LINE_END, OTHER, Scanner } from "./scanner";
-import type { Address, Expression } from "./terms";
+import type { Address } from "./terms";
 import type { Vocabulary } from "./vocabulary";
 
 export interface ReaderOptions {
@@ -94,7 +95,7 @@ export class Reader {
 
   private readItems(bytes: Uint8Array, start: number, block: Block): void {
     const { scanner } = this;
-    scanner.bytes = bytes;
+    if (scanner.bytes !== bytes) scanner.bytes = bytes;
     scanner.at = this.start = start;
     block.count = 0;
     block.nested = block.comments = block.misreading = null;
@@ -103,7 +104,7 @@ export class Reader {
     block.tapeMark = scanner.peek() === this.tapeMark && block.column === 1;
     if (block.tapeMark) this.skipLine();
     for (;;) {
-      if (block.misreading === null) readPlainWords(scanner, this.plainLetters, start, block);
+      if (block.misreading === null) readPlainWords(scanner, bytes, this.plainLetters, start, block);
       const byte = scanner.peek();
       const kind = scanner.classes[byte];
       if (kind === OTHER) this.item(byte, block);

@@ -1,7 +1,7 @@
 import type { Block } from "./block";
+import type { Expression } from "./expression";
 import { Parser } from "./parser";
 import type { Pattern } from "./patterns";
-import type { Expression } from "./terms";
 
 /** A stretch of bytes that filled a hole of some kind, or matched a pattern. */
 export interface Parsed {

@@ -2,6 +2,7 @@
 import type { Address as AddressEntry, Code as CodeEntry } from "../../generated/machine";
 import { codeNumber } from "../basics/code-names";
 import type { Value } from "../basics/values";
+import type { Expression } from "./expression";
 import type { Modes } from "./modes";
 import type { Entry, Task } from "./tasks";
 
@@ -141,9 +142,6 @@ export class Code extends Trigger {
     return this.group?.code === this;
   }
 }
-
-/** A part-program expression, ready to be worked out. */
-export type Expression = () => Value;
 
 export class Word {
   readonly isWord = true;

@@ -1,4 +1,6 @@
-import { copyOf } from "./copy";
+import { copyOf, shiftedOn } from "./points";
+
+const EVERY_AXIS = -1;
 
 /** Rows of factors; null is the identity, which most transforms of a machine are. */
 export type Matrix = readonly (readonly number[])[] | null;
@@ -19,9 +21,7 @@ export function applyMatrix(matrix: Matrix, vector: readonly number[]): number[]
 }
 
 export function apply({ matrix, shift }: Affine, point: readonly number[]): number[] {
-  const image = applyMatrix(matrix, point);
-  for (let axis = 0; axis < image.length; axis++) image[axis] += shift[axis];
-  return image;
+  return shiftedOn(EVERY_AXIS, matrix === null ? point : applyMatrix(matrix, point), shift, point);
 }
 
 /** Does `first`, then `second`. */

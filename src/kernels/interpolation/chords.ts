@@ -1,4 +1,4 @@
-import { copyOf } from "../geometry/copy";
+import { copyOf } from "../geometry/points";
 
 /** One number for each axis. */
 export type Coordinates = readonly number[];

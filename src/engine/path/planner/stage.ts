@@ -2,6 +2,7 @@ import type { Actions } from "../../../generated/actions";
 import { limitAlong } from "../../../kernels/acceleration/cornering";
 import { stopSeconds } from "../../../kernels/acceleration/smoothing";
 import { steppedSeconds } from "../../../kernels/acceleration/stepped";
+import { slowestTime } from "../../../kernels/geometry/points";
 import { moveLength } from "../measure";
 import type { Move, PathContext, PathStage, Signal } from "../types";
 import { Ledger } from "./ledger";
@@ -110,7 +111,7 @@ export class Planner implements PathStage {
   }
 
   private topRate(move: Move, limits: RampLimits): number {
-    if (move.arc === null) return move.length / slowestMinutes(move, limits.rates);
+    if (move.arc === null) return move.length / slowestTime(move.from, move.to, limits.rates);
     fillShares(move, move.length, this.shares);
     return limitAlong(limits.rates, this.shares);
   }
@@ -124,7 +125,7 @@ export class Planner implements PathStage {
   private join(held: Move, move: Move, limits: RampLimits, alone: boolean): void {
     const before = this.heldLimits;
     const exact = held.options.stop === true && !held.continues;
-    const planningChanges = before.plans !== limits.plans;
+    const planningChanges = before.plans ? !limits.plans : limits.plans;
     const joint = held.continues ? "blend" : limits.rapid ? before.beforeRapid : before.beforeCut;
     // Smoothing lets a cut fade into any rapid, but a plan along the path cannot run into one that it does not plan.
     const apart = held.dogleg || before.bands !== null || planningChanges || (alone && before.plans);
@@ -216,14 +217,4 @@ export class Planner implements PathStage {
     for (const item of this.waiting) this.ledger.carry(item);
     this.waiting.length = 0;
   }
-}
-
-/** How long the slowest axis of a straight move takes at its own rate. */
-function slowestMinutes({ from, to }: Move, rates: Float64Array): number {
-  let longest = 0;
-  for (let axis = 0; axis < from.length; axis++) {
-    const travel = Math.abs(to[axis] - from[axis]);
-    if (travel > longest * rates[axis] || (longest === 0 && travel > 0)) longest = travel / rates[axis];
-  }
-  return longest;
 }

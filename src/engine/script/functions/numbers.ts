@@ -36,12 +36,12 @@ function extreme(about: string, pick: (a: number, b: number) => number): Formula
 /** Exact at the quarter turns, where programs compare with 0 and 1. */
 function sine(degrees: number): number {
   const turn = degrees % 360;
-  return turn % 180 === 0 ? 0 : Math.sin(turn * radiansPerDegree);
+  return turn === 0 || Math.abs(turn) === 180 ? 0 : Math.sin(turn * radiansPerDegree);
 }
 
 function cosine(degrees: number): number {
   const turn = degrees % 360;
-  return Math.abs(turn % 180) === 90 ? 0 : Math.cos(turn * radiansPerDegree);
+  return Math.abs(turn) === 90 || Math.abs(turn) === 270 ? 0 : Math.cos(turn * radiansPerDegree);
 }
 
 function round(x: number, decimals: number): number {
