@@ -23,7 +23,9 @@ async function userCache(): Promise<Cache | null> {
 
 function launch(cache: Cache | null): void {
   // A block passes through many small functions. Letting V8 join more of them makes a long run a tenth shorter.
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=3000 --max-inlined-bytecode-size=700 --no-parallel-scavenge");
+  setFlagsFromString(
+    "--max-inlined-bytecode-size-cumulative=3000 --max-inlined-bytecode-size=400 --no-parallel-scavenge",
+  );
   const uncached: { key: string[]; script: Script }[] = [];
   const evaluate = (text: string, filename: string): unknown => {
     // Byte code exists only for what has run, so each command has its own.

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { moveLength } from "../../src/engine/path/measure";
 import { Recorder } from "../../src/engine/path/recorder";
 import { between, citation, coordinate, planeOf, runs, sampled, worstGap } from "./curve-support";
 import { arcOf, contextWith, moveOf, rig, settingsWith } from "./path-support";
@@ -8,7 +9,10 @@ function record(items, listening = true) {
   const events = [];
   const onEvent = listening ? (event) => events.push(event) : undefined;
   const recorder = new Recorder(contextWith(), { start: [0, 0, 0, 0], rig, mainFile: citation.file, onEvent });
-  for (const item of items) "to" in item ? recorder.move(item) : recorder.signal(item);
+  for (const item of items) {
+    if ("to" in item) recorder.move(Object.assign(item, { length: moveLength(item) }));
+    else recorder.signal(item);
+  }
   return { events, summary: recorder.summary() };
 }
 

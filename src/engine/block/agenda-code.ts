@@ -37,14 +37,14 @@ function lostItsCause({ serial }: ParsedBlock, task: Task, item: Item | null): b
 }
 
 function jobCode({ task, index, word }: Job, at: number, notesUse: boolean): string {
+  const item = word ? `jobs[${at}].word` : index < 0 ? "null" : `items[${index}]`;
   return `
-    item = ${word ? `jobs[${at}].word` : index < 0 ? "null" : `items[${index}]`};
-    if (parsed.edited === false || !lost(parsed, task${at}, item)) {
-      focus.item = item;
-      focus.entry = task${at};
+    if (parsed.edited === false || !lost(parsed, task${at}, ${item})) {
+      ${word || index < 0 ? `focus.item = ${item}` : `focus.itemIndex = ${index}`};
+      focus.entryNumber = number${at};
       if (${task.when ? `when${at}()` : "true"}) {
         ${notesUse ? `focus.noteUse(task${at}.path);` : ""}
-        run${at}(item);
+        run${at}(${item});
         if (block.skipped === true) return false;
       }
     }`;
@@ -52,13 +52,14 @@ function jobCode({ task, index, word }: Job, at: number, notesUse: boolean): str
 
 function factoryOf(jobs: readonly Job[], notesUse: boolean): Factory {
   const constants = jobs.map(
-    (_, at) => `const task${at} = jobs[${at}].task, { when: when${at}, run: run${at} } = task${at};`,
+    (_, at) => `
+      const task${at} = jobs[${at}].task, { when: when${at}, run: run${at} } = task${at};
+      const number${at} = focus.numberOf(task${at});`,
   );
   // The number keeps like sources apart: shared code would share what the engine has learnt of its calls.
   const source = `
     ${constants.join("")}
     return function agenda${factories.size}(items) {
-      let item;
       ${jobs.map((job, at) => jobCode(job, at, notesUse)).join("")}
       return true;
     };`;
@@ -82,16 +83,14 @@ function agendaOf(jobs: readonly Job[], progress: Progress): Agenda {
 /** Gives one function for the same jobs. Were a second made from the same code, neither could count on its tasks. */
 export class AgendaWriter {
   private readonly written = new Map<string, Agenda>();
-  private readonly taskNumbers = new Map<Task, number>();
 
   constructor(private readonly progress: Progress) {}
 
   write(jobs: readonly Job[]): Agenda {
     if (jobs.some(({ word }) => word !== null)) return agendaOf(jobs, this.progress);
-    const { written, taskNumbers } = this;
-    for (const { task } of jobs) if (!taskNumbers.has(task)) taskNumbers.set(task, taskNumbers.size);
-    const key = jobs.map(({ task, index }) => `${taskNumbers.get(task)} ${index}`).join();
-    const agenda = written.get(key) ?? agendaOf(jobs, this.progress);
+    const { written, progress } = this;
+    const key = jobs.map(({ task, index }) => `${progress.focus.numberOf(task)} ${index}`).join();
+    const agenda = written.get(key) ?? agendaOf(jobs, progress);
     if (written.size >= mostFactories) written.clear();
     written.set(key, agenda);
     return agenda;

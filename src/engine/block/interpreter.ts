@@ -1,13 +1,11 @@
 // Runs one block: reads its words, selects its modes, then does what it started, stage by stage.
 
 import type { Block, Misreading, Statement } from "../syntax/block";
-import { type Entry, stepsEntry, type Task } from "../syntax/tasks";
+import { stepsEntry, type Task } from "../syntax/tasks";
 import type { Vocabulary } from "../syntax/vocabulary";
-import { Agendas, nothingToDo, Shape } from "./agenda";
+import { Agendas, nothingToDo, type Shape } from "./agenda";
 import type { Focus } from "./focus";
 import type { ParsedBlock, Refusals } from "./parsed-block";
-
-const scaling: Entry = { path: "addresses", kind: "word" };
 
 export class Interpreter {
   skipped = false;
@@ -17,10 +15,13 @@ export class Interpreter {
   onParsed: (() => void) | null = null;
   /** How many of the block's items are statements. */
   statements = 0;
-  private shape = new Shape();
+  /** How many of its items count, since a statement may drop the rest. */
+  private counting = 0;
   private readonly agendas: Agendas;
-  /** By the id of each address, the entry that answers for an expression in its word. */
-  private readonly addressEntries: Entry[] = [];
+  /** The number of the entry that answers for scaling. */
+  private readonly scaling: number;
+  /** By id, those of the entries that answer for a statement, or for an expression in an address's word. */
+  private readonly entryNumbers: number[] = [];
 
   constructor(
     vocabulary: Vocabulary,
@@ -29,27 +30,29 @@ export class Interpreter {
     private readonly refusals: Refusals,
   ) {
     this.agendas = new Agendas(vocabulary, { parsed, focus, block: this });
+    this.scaling = focus.numberOf({ path: "addresses", kind: "word" });
     for (const { id, entryKey } of vocabulary.addresses.values())
-      this.addressEntries[id] = stepsEntry(`addresses/${entryKey}`);
+      this.entryNumbers[id] = focus.numberOf(stepsEntry(`addresses/${entryKey}`));
   }
 
-  run(block: Block): void {
+  readonly run = (block: Block): void => {
     const { parsed, agendas, focus } = this;
     const { items } = block;
     if (focus.block !== block) focus.block = block;
-    const count = this.read(block);
+    const shape = this.read(block);
+    const count = this.counting;
     if (count === 0 && !block.empty) return;
 
-    const reading = agendas.reading(parsed.irregular ? null : this.shape, items, block.count);
+    const reading = agendas.reading(parsed.irregular ? null : shape, items, block.count);
     if ((reading !== nothingToDo && !reading(items)) || count === 0) return;
-    focus.entry = scaling;
+    focus.entryNumber = this.scaling;
     parsed.interpret();
     if (this.onParsed !== null) this.onParsed();
-    agendas.acting(parsed.irregular ? null : this.shape, items, count)(items);
-  }
+    agendas.acting(parsed.irregular ? null : shape, items, count)(items);
+  };
 
-  /** Works out the block's expressions from left to right, and gives how many of its items count. */
-  private read(block: Block): number {
+  /** Works out the block's expressions from left to right, and gives the shape of the items that count. */
+  private readonly read = (block: Block): Shape => {
     const { parsed, focus, agendas } = this;
     const { items, count } = block;
     parsed.begin();
@@ -59,28 +62,33 @@ export class Interpreter {
     let shape = agendas.start();
     for (let index = 0; index < count; index++) {
       const item = items[index];
-      if (item.isWord) {
+      if (item.isWord === true) {
         if (item.expression !== null) {
-          focus.item = item;
-          focus.entry = this.addressEntries[item.letter.id];
+          focus.itemIndex = index;
+          focus.entryNumber = this.entryNumbers[item.letter.id];
         }
         shape = agendas.extend(shape, parsed.add(item));
-        continue;
+      } else if (this.readStatement(block, item)) shape = agendas.extend(shape, item.kind.id);
+      else {
+        this.counting = index;
+        return shape;
       }
-      focus.item = item;
-      this.statements++;
-      if (item.kind.alone !== undefined) this.checkAlone(block, item.kind.alone);
-      this.evaluate(item, item.kind.immediate);
-      if (this.skipped) {
-        this.skipped = false;
-        this.shape = shape;
-        return index;
-      }
-      shape = agendas.extend(shape, item.kind.id);
     }
-    this.shape = shape;
     if (block.misreading !== null) this.refuseText(block.misreading);
-    return this.skipped ? 0 : count;
+    this.counting = this.skipped ? 0 : count;
+    return shape;
+  };
+
+  /** False if it drops the rest of the block. */
+  private readStatement(block: Block, statement: Statement): boolean {
+    const { alone, immediate } = statement.kind;
+    this.focus.itemIndex = statement.index;
+    this.statements++;
+    if (alone !== undefined) this.checkAlone(block, alone);
+    this.evaluate(statement, immediate);
+    const goesOn = !this.skipped;
+    this.skipped = false;
+    return goesOn;
   }
 
   private refuseText({ situation, at, cause, detail }: Misreading): void {
@@ -102,8 +110,9 @@ export class Interpreter {
   }
 
   evaluate(statement: Statement, runNow: boolean): void {
-    const { task } = statement.kind;
-    this.focus.entry = task;
+    const { task, id } = statement.kind;
+    this.entryNumbers[id] ??= this.focus.numberOf(task);
+    this.focus.entryNumber = this.entryNumbers[id];
     if (!runNow) statement.prepare();
     else {
       this.focus.noteUse?.(task.path);

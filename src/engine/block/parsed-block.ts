@@ -21,10 +21,13 @@ export class ParsedBlock {
   /** A step removed a word, so a rule that it started may have lost its cause. */
   edited = false;
   private scaled = false;
-  private hasCodes = false;
+  /** The words that may be codes lie from the first of these places to before the second. */
+  private codesFrom = 0;
+  private codesTo = 0;
   private repeats = false;
   private wordByWord: Group | null = null;
-  private readonly selected: Group[] = [];
+  /** The groups whose code holds for this block only. */
+  private readonly oneShots: Group[] = [];
   /** Codes that others brought with them. */
   implied: Word[] = [];
   /** The block's text no longer tells what it has to do. */
@@ -37,25 +40,24 @@ export class ParsedBlock {
   ) {}
 
   begin(): void {
-    if (this.hasCodes) this.close();
+    if (this.codesTo > 0) this.close();
     this.serial++;
-    this.count = 0;
-    this.irregular = this.edited = this.scaled = this.hasCodes = this.repeats = false;
+    this.count = this.codesTo = 0;
+    this.irregular = this.edited = this.scaled = this.repeats = false;
   }
 
   /** Ends the codes that hold for one block. */
   private close(): void {
-    const { selected } = this;
-    for (let group = selected.pop(); group !== undefined; group = selected.pop()) {
-      if (!group.modal) group.select(null, this.serial);
-    }
+    while (this.oneShots.length > 0) this.oneShots.pop()?.select(null, this.serial);
     this.wordByWord = null;
     if (this.implied.length > 0) this.implied = [];
   }
 
   /** Puts back the modes that an abandoned block selected. */
   abandon(): void {
-    for (const group of this.selected) group.select(group.codeBefore(this.serial), this.serial);
+    const { serial } = this;
+    for (const group of this.vocabulary.groups.values())
+      if (group.seen === serial) group.select(group.codeBefore(serial), serial);
   }
 
   /** Puts a group into a mode, and runs no steps. */
@@ -96,7 +98,8 @@ export class ParsedBlock {
     address.word = word;
     if (address.axis >= 0) this.vocabulary.anyAxis.seen = this.serial;
     else if (address.codes !== null) {
-      this.hasCodes = true;
+      if (this.codesTo === 0) this.codesFrom = this.count;
+      this.codesTo = this.count + 1;
       word.listed = address.codeOf(word.number);
     }
     this.words[this.count++] = word;
@@ -142,9 +145,9 @@ export class ParsedBlock {
   }
 
   /** Selects the block's modes and scales its words. */
-  interpret(): void {
+  readonly interpret = (): void => {
     if (this.repeats) this.dropSurplus();
-    if (this.hasCodes) this.selectCodes();
+    if (this.codesTo > 0) this.selectCodes();
     const { words, wordByWord, serial, focus } = this;
     const last = wordByWord?.code ?? null;
     wordByWord?.select(wordByWord.codeBefore(serial), serial);
@@ -159,7 +162,7 @@ export class ParsedBlock {
     }
     wordByWord?.select(last, serial);
     this.scaled = true;
-  }
+  };
 
   private dropSurplus(): void {
     for (let index = 0; index < this.count; index++) {
@@ -206,7 +209,7 @@ export class ParsedBlock {
   private selectCodes(): void {
     const { words, focus } = this;
     let takers = false;
-    for (let index = 0; index < this.count; index++) {
+    for (let index = this.codesFrom; index < this.codesTo; index++) {
       const word = words[index];
       const { codes, compiled } = word.address;
       if (codes === null || word.dropped) continue;
@@ -216,7 +219,7 @@ export class ParsedBlock {
       takers ||= word.code !== null && word.code.takes !== null;
     }
     if (takers) this.takeWords(true);
-    for (let index = 0; index < this.count; index++) {
+    for (let index = this.codesFrom; index < this.codesTo; index++) {
       const word = words[index];
       if (word.code === null) continue;
       focus.item = word;
@@ -227,22 +230,20 @@ export class ParsedBlock {
   }
 
   private select(code: Code, word: Word): void {
-    if (code.implies.length > 0) this.imply(code, word);
+    const { implies } = code;
+    for (let index = 0; index < implies.length; index++) if (!implies[index].holds) this.imply(implies[index], word);
     this.choose(code, word, true);
   }
 
-  private imply({ implies }: Code, word: Word): void {
-    for (const implied of implies) {
-      if (implied.group?.code === implied) continue;
-      const standIn = new Word(implied.address);
-      standIn.number = standIn.value = implied.number;
-      standIn.code = implied;
-      standIn.at = word.at;
-      standIn.index = word.index;
-      this.choose(implied, standIn, false);
-      this.implied.push(standIn);
-      this.irregular = true;
-    }
+  private imply(implied: Code, { at, index }: Word): void {
+    const standIn = new Word(implied.address);
+    standIn.number = standIn.value = implied.number;
+    standIn.code = implied;
+    standIn.at = at;
+    standIn.index = index;
+    this.choose(implied, standIn, false);
+    this.implied.push(standIn);
+    this.irregular = true;
   }
 
   private choose(code: Code, word: Word, written: boolean): void {
@@ -261,7 +262,7 @@ export class ParsedBlock {
     code.seen = group.seen = serial;
     group.word = word;
     group.select(code, serial);
-    this.selected.push(group);
+    if (!group.modal) this.oneShots.push(group);
     if (group.wordByWord) this.wordByWord = group;
   }
 

@@ -186,7 +186,7 @@ export class Motion {
     else this.send(false, end, space, null, step.feed, step, citation, false);
   }
 
-  arc(step: Actions["arc"]): void {
+  readonly arc = (step: Actions["arc"]): void => {
     if (step.turns !== undefined) this.context.spend(8 * Math.abs(step.turns));
     const { position, context } = this;
     const space = this.frames.space(step.in);
@@ -224,7 +224,7 @@ export class Motion {
         this.send(false, point, space, null, feed, options, citation, chord < count);
       }
     }
-  }
+  };
 
   curve(step: Actions["curve"]): void {
     const { position, context } = this;
@@ -272,7 +272,7 @@ export class Motion {
     this.pass(new Move(false, from, to, null, step.feed, options, this.settings, citation), space);
   }
 
-  private send(
+  private readonly send = (
     rapid: boolean,
     end: Point,
     space: Space,
@@ -281,13 +281,13 @@ export class Motion {
     options: MoveOptions,
     citation: Citation,
     continues: boolean,
-  ): void {
+  ): void => {
     const from = this.position.placed;
     const to = this.position.reach(end, space, arc);
     const move = new Move(rapid, from, to, arc, feed, options, this.settings, citation);
     move.continues = continues;
     this.pass(move, space);
-  }
+  };
 
   private pass(move: Move, space: Space): void {
     this.context.spend(1);

@@ -42,11 +42,11 @@ export class CornerStage implements PathStage {
     private readonly context: PathContext,
   ) {}
 
-  move(move: Move): void {
+  readonly move = (move: Move): void => {
     if (this.held === null && move.options.corner === undefined && !move.settings.compensation.separateCorners) {
       this.next.move(move);
     } else this.examine(move);
-  }
+  };
 
   signal(signal: Signal): void {
     if (this.held === null) this.next.signal(signal);

@@ -18,8 +18,8 @@ export function placed(point: Point, plane: Plane, spot: Vector): Point {
   const { first, second, u, v } = plane;
   if (first >= 0 && second >= 0) {
     const moved = copyOf(point);
-    moved[first] = spot.x * u[first];
-    moved[second] = spot.y * v[second];
+    moved[first] = spot.x;
+    moved[second] = spot.y;
     return moved;
   }
   const now = projected(point, plane);
@@ -30,8 +30,10 @@ export function samePlane(a: Plane, b: Plane): boolean {
   return a === b || a.u.every((part, axis) => part === b.u[axis] && a.v[axis] === b.v[axis]);
 }
 
-export function segmentOf({ from, to, arc, settings: { plane } }: Move): Segment {
-  const start = projected(from, plane);
+/** `start` is for a caller that already has it. */
+export function segmentOf(move: Move, start = projected(move.from, move.settings.plane)): Segment {
+  const { to, arc } = move;
+  const { plane } = move.settings;
   const end = projected(to, plane);
   if (arc === null) return lineSegment(start, end);
   return arcSegment(start, end, { x: arc.centerU, y: arc.centerV }, arc.sweepRad);

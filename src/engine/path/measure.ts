@@ -14,7 +14,10 @@ interface Turning extends Spiral {
 }
 
 export function coordinate(point: Point, axis: number, direction: Point): number {
-  if (axis >= 0) return point[axis] * direction[axis];
+  return axis >= 0 ? point[axis] : dotProduct(point, direction);
+}
+
+function dotProduct(point: Point, direction: Point): number {
   let sum = 0;
   for (let index = 0; index < point.length; index++) sum += point[index] * direction[index];
   return sum;

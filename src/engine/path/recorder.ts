@@ -98,7 +98,7 @@ export class Recorder implements PathStage {
     return positionOf(this.position, this.context.axes.names);
   }
 
-  move(move: Move): void {
+  readonly move = (move: Move): void => {
     if (move.settings !== this.settings) this.adopt(move);
     const { to } = move;
     const burn = move.rapid ? null : this.burn;
@@ -128,7 +128,7 @@ export class Recorder implements PathStage {
     if (burn !== null) this.erode(move, burn, distance);
     this.events?.move(move, burn);
     this.poses?.move(move);
-  }
+  };
 
   signal({ event, seconds, citation, assumes, spindle, offsets, remark, standsAt }: Signal): void {
     if (standsAt !== undefined) this.start = this.position = standsAt;

@@ -56,14 +56,14 @@ export class Citations {
   }
 
   /** For what the block in hand does to the machine, which makes it count. */
-  acting(): Citation {
+  readonly acting = (): Citation => {
     this.countBlock();
     if (this.ofBlock === null || this.ofBlockSerial !== this.parsed.serial) {
       this.ofBlock = this.quiet();
       this.ofBlockSerial = this.parsed.serial;
     }
     return this.ofBlock;
-  }
+  };
 
   /** For what must not make the block count. */
   quiet(): Citation {

@@ -29,6 +29,7 @@ function overflowCause(error: unknown): string | null {
 
 export class Verdicts {
   handlers: Compiled["handlers"] = {};
+  private readonly entries: Partial<Record<Situation, Entry>> = {};
   private reconsidering = false;
 
   constructor(
@@ -86,9 +87,10 @@ export class Verdicts {
     const handler = this.handlers[situation];
     if (!handler) return false;
     const { diagnostics, focus } = this;
-    const { entry } = focus;
+    const { entryNumber } = focus;
     const outerCause = diagnostics.cause;
-    focus.entry = { path: `handlers/${situation}`, kind: kindsOfSituation[situation] ?? "geometry" };
+    this.entries[situation] ??= { path: `handlers/${situation}`, kind: kindsOfSituation[situation] ?? "geometry" };
+    focus.entry = this.entries[situation];
     focus.noteUse?.(focus.entry.path);
     diagnostics.cause = cause;
     try {
@@ -96,7 +98,7 @@ export class Verdicts {
     } finally {
       diagnostics.cause = outerCause;
     }
-    focus.entry = entry;
+    focus.entryNumber = entryNumber;
     return true;
   }
 

@@ -57,8 +57,10 @@ interface Recording {
   readonly drifting: { path: StatePath; value: Value; changedBy: "nothing" | "harmless" | "steering" }[];
 }
 
-/** A loop runs for this share of the limit before it is looked at, since it may yet drift into an alarm. */
+/** A loop runs for this share of the limit before it is called endless, since it may yet drift into an alarm. */
 const firstLookShare = 1 / 300;
+/** One look comes this early and proves nothing. Code that has been optimised without it would be thrown away later. */
+const trialLook = 100;
 /** Recording is slow, so it gives up on a turn that is longer than this share of what has been repeated. */
 const longestTurnShare = 1 / 8;
 const longestTurn = { least: 200, most: 1_000_000 };
@@ -74,18 +76,20 @@ export class EndlessLoopProof {
   private positionReadings = 0;
 
   constructor(private readonly watched: Watched) {
-    this.firstLook = this.nextLook = watched.budget.limits.repeats * firstLookShare;
+    this.firstLook = watched.budget.limits.repeats * firstLookShare;
+    this.nextLook = Math.min(trialLook, this.firstLook);
   }
 
   /** Called whenever a block has sent the run elsewhere. True if that closes a loop which cannot end. */
   afterJump(): boolean {
     const { budget, flow } = this.watched;
     const { anchor } = this;
-    if (budget.repeated >= this.nextLook) {
+    const isDue = budget.repeated >= this.nextLook;
+    if (isDue && (anchor === null || budget.repeated >= this.firstLook)) {
       this.nextLook = 2 * budget.repeated + 1;
       this.dropAnchor();
-    } else if (anchor !== null && budget.repeated < this.nextLook / 4) {
-      // That loop has ended, and the next must not wait for its turn.
+    } else if (isDue || (anchor !== null && budget.repeated < this.nextLook / 4)) {
+      // The trial is over, or that loop has ended and the next must not wait for its turn.
       this.nextLook = Math.max(this.firstLook, 2 * budget.repeated);
       this.anchor = null;
       this.record(null);
@@ -98,7 +102,7 @@ export class EndlessLoopProof {
     const isBack = further === 0 && destination.file === anchor.place.file;
     const proven = isBack && !anchor.hopeless && this.isAsBefore(anchor) && this.endTurn(anchor);
     if (this.recording !== null) this.startBlock(this.recording);
-    return proven;
+    return proven && budget.repeated >= this.firstLook;
   }
 
   /** Called before the block's jump or call is made. */

@@ -165,7 +165,7 @@ export class Loop {
   }
 
   /** Runs the next block, or meets the end of the text. Whatever stops the run is thrown. */
-  next(): void {
+  readonly next = (): void => {
     const { flow, detail, proof } = this.driven;
     const block = flow.advance();
     try {
@@ -179,7 +179,7 @@ export class Loop {
       detail?.block(false);
       throw error;
     }
-  }
+  };
 
   finish(): void {
     const { interpreter, once, pipeline } = this.driven;
@@ -187,7 +187,7 @@ export class Loop {
     pipeline.flush();
   }
 
-  private runBlock(block: Block): void {
+  private readonly runBlock = (block: Block): void => {
     const { interpreter, parsed, citations, detail } = this.driven;
     if (block.length > this.longBlock) {
       interpreter.runOnce([]);
@@ -198,7 +198,7 @@ export class Loop {
     else if (block.comments !== null) this.remark();
     if (detail !== null && (!block.empty || block.comments !== null)) detail.block(false);
     if (interpreter.pendingText.length > 0) this.runPendingText();
-  }
+  };
 
   private remark(): void {
     const { flow, pipeline, citations } = this.driven;

@@ -12,6 +12,7 @@ function known<T>(found: T | undefined, what: string, name: Value): T {
 
 export function scriptLinks(vocabulary: Vocabulary, parsed: ParsedBlock, focus: Focus, spend: Host["spend"]) {
   const address: Host["address"] = (name) => known(vocabulary.address(name), "address", name);
+  for (const code of vocabulary.codes) code.entryNumber = focus.numberOf(code);
   return {
     now: parsed,
     address,
@@ -22,11 +23,11 @@ export function scriptLinks(vocabulary: Vocabulary, parsed: ParsedBlock, focus: 
     setMode: (group, code) => parsed.selectMode(group, code),
     perform: ({ code }) => {
       if (code?.moves === undefined) return;
-      const { entry } = focus;
-      focus.entry = code;
+      const { entryNumber } = focus;
+      focus.entryNumber = code.entryNumber;
       focus.noteUse?.(code.path);
       code.moves();
-      focus.entry = entry;
+      focus.entryNumber = entryNumber;
     },
     spend,
     noteUse: focus.noteUse,

@@ -134,7 +134,7 @@ export class FileWindow {
     return decodePart(bytes, this.file.encoding);
   }
 
-  private read(position: TextPosition, block: Block): Block {
+  private readonly read = (position: TextPosition, block: Block): Block => {
     const start = this.reveal(position, block);
     const { reader, file } = this;
     reader.tape = file.tape;
@@ -144,7 +144,7 @@ export class FileWindow {
       throw new LimitPassed(`line ${block.line} has a block of more than ${this.blockBytes} bytes`);
     }
     return block;
-  }
+  };
 
   /** Brings a block into the window, and gives its start there. */
   private reveal({ offset, line, column }: TextPosition, block: Block): number {

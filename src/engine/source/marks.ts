@@ -8,7 +8,10 @@ function markOf(block: Block, index: number): Value {
   let mark: Value | undefined;
   if (!item.isWord) {
     const { kind, holes, fixedHoles } = item;
-    mark = kind.mark?.(index, ...holes.map((hole, slot) => (fixedHoles[slot] && kind.markHoles[slot] ? hole.value() : null)));
+    mark = kind.mark?.(
+      index,
+      ...holes.map((hole, slot) => (fixedHoles[slot] && kind.markHoles[slot] ? hole.value() : null)),
+    );
   } else if (item.expression === null && item.letter.compiled.mark) {
     item.address = item.letter;
     item.number = item.literal;

@@ -6,7 +6,7 @@ type Operation = (...operands: Value[]) => Value;
 type NotANumber = () => Value;
 
 /** Writing an expression out takes about as long as walking it this often. */
-const walksBeforeWriting = 2000;
+const walksBeforeWriting = 200;
 const mostWrittenParts = 100;
 
 export class Expression {

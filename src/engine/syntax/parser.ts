@@ -259,7 +259,11 @@ export class Parser {
         if (match && this.brackets > this.options.deepestBrackets) this.tooDeepAt = at;
         if (pattern.nests) this.brackets--;
         if (!match) continue;
-        result.found = Expression.applying(pattern.value, [constant(this.inWord), ...match.holes], this.options.notANumber);
+        result.found = Expression.applying(
+          pattern.value,
+          [constant(this.inWord), ...match.holes],
+          this.options.notANumber,
+        );
         result.end = scanner.at;
         result.fixed = match.fixed.every(Boolean);
         break;

@@ -160,7 +160,8 @@ export class Patterns {
         parts.some((part) => part.slot === slot && textKinds.includes(part.kind) && !this.ownKinds.has(part.kind));
       const known = names.map((_, slot) => isText(slot));
       const accepts =
-        when && ((holes: readonly Expression[]) => when(...holes.map((hole, slot) => (known[slot] ? hole.value() : null))));
+        when &&
+        ((holes: readonly Expression[]) => when(...holes.map((hole, slot) => (known[slot] ? hole.value() : null))));
       return { parts, slots: names.length, accepts };
     });
   }

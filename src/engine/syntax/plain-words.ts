@@ -3,7 +3,7 @@
 
 import type { Block } from "./block";
 import { BLOCK_END, IGNORED, LINE_END, type Scanner } from "./scanner";
-import type { Address } from "./terms";
+import type { Address, Word } from "./terms";
 
 const MINUS = 45;
 const POINT = 46;
@@ -21,6 +21,30 @@ export interface PlainLetter {
   readonly marks: boolean;
 }
 
+/** Gives the word the number that starts at `from`, and says where that ends. -1 if there is no plain one. */
+function readPlainNumber(bytes: Uint8Array, from: number, pointByte: number, word: Word): number {
+  const negative = bytes[from] === MINUS;
+  const first = negative ? from + 1 : from;
+  let next = first;
+  let byte = bytes[next];
+  let mantissa = 0;
+  for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++next]) mantissa = (mantissa * 10 + byte - ZERO) | 0;
+  const digits = next - first;
+  const point = byte === pointByte;
+  if (point)
+    for (byte = bytes[++next]; (byte - ZERO) >>> 0 < 10; byte = bytes[++next])
+      mantissa = (mantissa * 10 + byte - ZERO) | 0;
+  const decimals = point ? next - first - digits - 1 : 0;
+  if (digits + decimals === 0 || digits + decimals > MOST_DIGITS) return -1;
+  const size = mantissa / powersOfTen[decimals];
+  word.literal = negative ? -size : size;
+  word.point = point;
+  word.digits = digits;
+  word.decimals = decimals;
+  word.expression = null;
+  return next;
+}
+
 /** `letters` has, for each byte, the address that it must be when a number follows it directly. */
 export function readPlainWords(
   scanner: Scanner,
@@ -32,33 +56,18 @@ export function readPlainWords(
   const { classes, pointByte } = scanner;
   let at = scanner.at;
   for (let letter = letters[bytes[at]]; letter !== null; ) {
-    let next = at + 1;
-    let byte = bytes[next];
-    const negative = byte === MINUS;
-    if (negative) byte = bytes[++next];
-    const first = next;
-    let mantissa = 0;
-    for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++next]) mantissa = (mantissa * 10 + byte - ZERO) | 0;
-    const digits = next - first;
-    const point = byte === pointByte;
-    if (point)
-      for (byte = bytes[++next]; (byte - ZERO) >>> 0 < 10; byte = bytes[++next])
-        mantissa = (mantissa * 10 + byte - ZERO) | 0;
-    const decimals = point ? next - first - digits - 1 : 0;
-    if (digits + decimals === 0 || digits + decimals > MOST_DIGITS) break;
-
-    let kind = classes[byte];
-    for (; kind === IGNORED; kind = classes[byte]) byte = bytes[++next];
-    const following = letters[byte];
-    if (following === null ? kind !== LINE_END && kind !== BLOCK_END : !startsNumber(bytes[next + 1])) break;
-
-    const word = block.addWord(letter.address, at - start);
-    const size = mantissa / powersOfTen[decimals];
-    word.literal = negative ? -size : size;
-    word.point = point;
-    word.digits = digits;
-    word.decimals = decimals;
-    word.expression = null;
+    let next = readPlainNumber(bytes, at + 1, pointByte, block.addWord(letter.address, at - start));
+    if (next < 0) {
+      block.count--;
+      break;
+    }
+    let kind = classes[bytes[next]];
+    while (kind === IGNORED) kind = classes[bytes[++next]];
+    const following = letters[bytes[next]];
+    if (following === null ? kind !== LINE_END && kind !== BLOCK_END : !startsNumber(bytes[next + 1])) {
+      block.count--;
+      break;
+    }
     if (letter.marks) block.marked = true;
     at = next;
     letter = following;

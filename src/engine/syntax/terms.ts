@@ -123,6 +123,8 @@ export class Code extends Trigger {
   takes: Map<string, Taking> | null = null;
   moves: (() => void) | undefined = undefined;
   task: Task | null = null;
+  /** What the focus knows it by. */
+  entryNumber = 0;
   readonly path: string;
   readonly kind: Entry["kind"];
 

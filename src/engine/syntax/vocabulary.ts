@@ -136,7 +136,7 @@ export class Vocabulary {
       code.takes = (code.takes ?? new Map()).set(key, { key, value: takes[key], required });
     }
     const resetAndRun = (word: Word): void => {
-      for (const reset of resets ?? []) reset();
+      for (let index = 0; resets && index < resets.length; index++) resets[index]();
       run?.(word);
     };
     const stage = this.stageIndex(entry.stage ?? group?.stage ?? code.address.entry?.stage);

@@ -82,6 +82,6 @@ function slideRad(center: Vector, was: Vector, now: Vector): number {
 /** The length from `from` to `to`, which lie near the segment's ends. It is negative if the way runs backwards. */
 export function lengthWithEnds(segment: Segment, from: Vector, to: Vector): number {
   const { center, sweepRad, endDirection } = segment;
-  if (center === null) return dot(subtract(to, from), endDirection);
+  if (center === null) return (to.x - from.x) * endDirection.x + (to.y - from.y) * endDirection.y;
   return sweepWithEnds(segment, center, from, to) * Math.sign(sweepRad) * length(subtract(to, center));
 }

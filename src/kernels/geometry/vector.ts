@@ -36,7 +36,7 @@ export function length(a: Vector): number {
 }
 
 export function distance(a: Vector, b: Vector): number {
-  return length(subtract(a, b));
+  return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
 /** `a` turned a quarter turn counter-clockwise. */

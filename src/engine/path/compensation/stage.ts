@@ -80,7 +80,7 @@ export class CompensationStage implements PathStage {
     this.next.flush();
   }
 
-  private examine(move: Move): void {
+  private readonly examine = (move: Move): void => {
     const { compensation, plane } = move.settings;
     const side = sideOf(move);
     if (this.plane === null) {
@@ -99,12 +99,13 @@ export class CompensationStage implements PathStage {
     if (side !== 0 && !this.started) this.writer.tip = turned(compensation.tip, plane);
     if (this.writer.tip !== null) shiftByTip(move, this.writer.tip);
 
-    const segment = segmentOf(move);
+    const { open } = this;
+    const segment = segmentOf(move, open?.move.to === move.from ? open.segment.end : undefined);
     if (side === 0) this.cancel(move, segment);
     else if (hasTravel(segment) || this.takesItsOwnPlace(move)) this.proceed(new Leg(move, segment, side));
     else this.idle(move, segment);
     if (move.options.offset?.endsLookAhead && !move.continues) this.endLookAhead();
-  }
+  };
 
   /** Whether a move with no programmed travel still takes the tool somewhere in the plane. */
   private takesItsOwnPlace({ options: { offset }, settings }: Move): boolean {

@@ -11,7 +11,7 @@ import {
   sweepWithEnds,
 } from "../../../kernels/compensation/segment";
 import { trimRims } from "../../../kernels/compensation/trim";
-import { dot, subtract, turnRad, type Vector } from "../../../kernels/geometry/vector";
+import { turnRad, type Vector } from "../../../kernels/geometry/vector";
 import type { PathContext } from "../types";
 import { applyJoin, turnAfter } from "./corners";
 import type { Leg } from "./leg";
@@ -25,7 +25,6 @@ const TOO_LARGE = "the tool is too large for this move, and would run it backwar
 function runsBackwards(leg: Leg): boolean {
   const { segment, start, end } = leg;
   if (leg.leftward === 0) return false;
-  if (segment.center === null) return dot(subtract(end, start), segment.endDirection) < -RESOLUTION_MM;
   const radius = leg.pathRadius;
   return radius < 0 || (radius > 0 && lengthWithEnds(segment, start, end) < -RESOLUTION_MM);
 }
@@ -125,7 +124,7 @@ export class LegWindow {
       const last = legs[legs.length - 1];
       const before = legs.length > 1 ? legs[legs.length - 2] : null;
       // The chords of a curve are one move, so its corner may reach past the first or the last of them.
-      const isEndChord = before !== null && before.move.continues !== last.move.continues;
+      const isEndChord = before !== null && (before.move.continues ? !last.move.continues : last.move.continues);
       last.backwards = (last.checked || (isEndChord && last.follows)) && runsBackwards(last);
       if (!last.backwards) return;
       const avoids = last.move.settings.compensation.interference === "avoid";

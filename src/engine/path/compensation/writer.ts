@@ -62,7 +62,7 @@ export class LegWriter {
     return this.tip === null ? end : subtract(end, this.tip);
   }
 
-  write(leg: Leg): void {
+  readonly write = (leg: Leg): void => {
     const { move, segment, lead, tail, idle } = leg;
     const { plane, compensation } = move.settings;
     const { from, to } = move;
@@ -87,7 +87,7 @@ export class LegWriter {
 
     if (template !== null) this.goRound(leg, tail as Join, segment.end, to, template);
     if (idle !== null) for (const item of idle) this.writeIdle(item, plane);
-  }
+  };
 
   /** A signal, or a move with no travel in the plane, wherever the tool stands in it. */
   writeIdle(item: Move | Signal, plane: Plane): void {

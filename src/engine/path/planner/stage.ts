@@ -60,7 +60,7 @@ export class Planner implements PathStage {
     this.entering = new Float64Array(axisCount);
   }
 
-  move(move: Move): void {
+  readonly move = (move: Move): void => {
     const length = moveLength(move);
     move.length = length;
     if (length < NO_LENGTH) {
@@ -88,7 +88,7 @@ export class Planner implements PathStage {
     this.heldAsked = asked;
     this.heldAtTop = asked >= top;
     this.commandSeconds += this.heldSeconds;
-  }
+  };
 
   signal(signal: Signal): void {
     if (signal.rests) this.runOut();
