@@ -28,7 +28,7 @@ function keptApart(wanted, engineModules) {
   return {
     name: "kept-apart",
     setup(build) {
-      build.onResolve({ filter: /^(yaml|ajv)$/ }, ({ path }) => apart("setup-readers", path));
+      build.onResolve({ filter: /^(yaml|ajv)$/ }, ({ path }) => apart(path, path));
       build.onResolve({ filter: engineModules }, ({ path, resolveDir }) =>
         apart("engine", `./${relative(root, join(resolveDir, path)).replaceAll("\\", "/")}`),
       );

@@ -27,9 +27,9 @@ function launch(cache: Cache | null): void {
     "--max-inlined-bytecode-size-cumulative=3000 --max-inlined-bytecode-size=400 --no-parallel-scavenge",
   );
   const uncached: { key: string[]; script: Script }[] = [];
-  const evaluate = (text: string, filename: string): unknown => {
+  const evaluate = (text: string, filename: string, digest = digestOf(text)): unknown => {
     // Byte code exists only for what has run, so each command has its own.
-    const key = [...thisNode, process.argv[2] ?? "", digestOf(text)];
+    const key = [...thisNode, process.argv[2] ?? "", digest];
     const script = new Script(text, { filename, cachedData: cache?.read(key) ?? undefined });
     if (script.cachedDataRejected !== false) uncached.push({ key, script });
     return script.runInThisContext();
@@ -43,7 +43,7 @@ function launch(cache: Cache | null): void {
   const loaded = new Map<string, unknown>();
   const launcher = {
     read: (name: string): string => readFileSync(`${__dirname}/${name}`, "latin1"),
-    evaluate: (name: string): unknown => evaluate(launcher.read(name), `${__dirname}/${name}`),
+    evaluate: (name: string): unknown => evaluate(launcher.read(name), `${__dirname}/${name}`, `${BUILD} ${name}`),
     load(name: string): unknown {
       if (!loaded.has(name)) loaded.set(name, (launcher.evaluate(name) as CallableFunction)(require, launcher));
       return loaded.get(name);

@@ -1,9 +1,10 @@
+import validateSetup from "embedded:setupValidator";
 import { isTable, looselyKeyed, plainName, SetupError, type Table, type Value } from "../engine";
 import type { Setup } from "../generated/setup";
 import setupSchema from "../generated/setup.schema.json";
 import { YamlFile } from "./document";
 import { type Fault, faultText, inOrder, type Path, type Place } from "./faults";
-import { schemaProblems } from "./schema";
+import { problemsOf } from "./schema-problems";
 
 const hashKey = /(?<=^\s+|[{,]\s*)#(?:\d+|<[^<>"\\]*>)(?=\s*:\s)/g;
 
@@ -39,7 +40,7 @@ function withoutEmptySections(value: Value): Value {
 export function parseSetup(text: string, name = "setup"): Setup {
   const { file, faults } = readSetup(text, name);
   const setup = withoutEmptySections(file.value);
-  for (const { path, message, ...aim } of faults.length > 0 ? [] : schemaProblems(setupSchema, setup)) {
+  for (const { path, message, ...aim } of faults.length > 0 ? [] : problemsOf(validateSetup, setup)) {
     faults.push({ ...file.locate(path, aim).place, severity: "error", message });
   }
   if (faults.length > 0) throw new SetupError(inOrder(faults).map(faultText).join("\n"));
@@ -94,6 +95,6 @@ export function withAssignment(setup: Setup, assignment: string): Setup {
   const isBareList = path[0] !== "parameters" && wantsList && !/^[[{]/.test(written);
   const { value, faults } = new YamlFile("--set", isBareList ? `[${written}]` : written);
   const changed = withValue(setup as Table, path, value);
-  const problems = faults.length > 0 ? faults : schemaProblems(setupSchema, changed);
+  const problems = faults.length > 0 ? faults : problemsOf(validateSetup, changed);
   return problems.length > 0 ? refuse(problems.map(({ message }) => message)) : (changed as Setup);
 }

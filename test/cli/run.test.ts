@@ -155,7 +155,7 @@ test("running a shipped machine on ASCII loads no YAML parser, validator, formul
     "degrees.nc": "G999 (90°)",
   });
   const env = { ...process.env, NODE_OPTIONS: "--require ./report.cjs" };
-  const parsers = /setup-readers|node_modules.(yaml|ajv|jexl|jschardet)/;
+  const parsers = /(yaml|ajv)\.js|node_modules.(yaml|ajv|jexl|jschardet)/;
   expect(proveout("run part.nc -m m800v", { cwd, env }).stderr).not.toMatch(parsers);
   expect(proveout("run part.nc -m m800v -s job.yaml", { cwd, env }).stderr).toMatch(parsers);
   expect(proveout("run degrees.nc -m m800v", { cwd, env }).stderr).toContain("jschardet");

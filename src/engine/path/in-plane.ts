@@ -1,7 +1,7 @@
 // Between moves, which have a coordinate for each axis, and the plane geometry of the kernels.
 import { arcSegment, lineSegment, type Segment } from "../../kernels/compensation/segment";
 import { copyOf } from "../../kernels/geometry/points";
-import type { Vector } from "../../kernels/geometry/vector";
+import { type Vector, vector } from "../../kernels/geometry/vector";
 import type { Point } from "../machine/axes";
 import { coordinate } from "./measure";
 import type { Arc, Move, Plane } from "./types";
@@ -10,7 +10,7 @@ import type { Arc, Move, Plane } from "./types";
 const NO_TRAVEL_MM = 1e-7;
 
 export function projected(point: Point, plane: Plane): Vector {
-  return { x: coordinate(point, plane.first, plane.u), y: coordinate(point, plane.second, plane.v) };
+  return vector(coordinate(point, plane.first, plane.u), coordinate(point, plane.second, plane.v));
 }
 
 /** `point` moved within the plane until it lies over `spot`. */
@@ -36,7 +36,7 @@ export function segmentOf(move: Move, start = projected(move.from, move.settings
   const { plane } = move.settings;
   const end = projected(to, plane);
   if (arc === null) return lineSegment(start, end);
-  return arcSegment(start, end, { x: arc.centerU, y: arc.centerV }, arc.sweepRad);
+  return arcSegment(start, end, vector(arc.centerU, arc.centerV), arc.sweepRad);
 }
 
 export function hasTravel({ start, end, center }: Segment): boolean {

@@ -1,8 +1,12 @@
 import { squaredDistance, widen, widenTo } from "../../kernels/geometry/points";
+import { length, vector } from "../../kernels/geometry/vector";
 import { COINCIDENT_MM, TURN_RAD } from "../../kernels/interpolation/arc";
 import { type Spiral, spiralLength, spiralReversals } from "../../kernels/interpolation/spiral";
 import type { Point } from "../machine/axes";
 import type { Arc, Move } from "./types";
+
+/** A radius that changes by less than this in a radian, in mm, reaches out where a circle would. */
+const ROUND_WITHIN = 1e-6;
 
 /** What fixes a move's shape. On an arc, a fraction of the move is a fraction of its sweep. */
 export type Shape = Pick<Move, "from" | "to" | "arc">;
@@ -51,7 +55,7 @@ export function moveLength(move: Shape): number {
 }
 
 /** The length of a planned move without its turning of rotary axes. */
-export function linearLength({ from, to, arc, length }: Move, rotary: readonly boolean[]): number {
+export function linearLength({ from, to, arc, length: whole }: Move, rotary: readonly boolean[]): number {
   let linearSquared = 0;
   let rotarySquared = 0;
   for (let axis = 0; axis < to.length; axis++) {
@@ -59,7 +63,7 @@ export function linearLength({ from, to, arc, length }: Move, rotary: readonly b
     if (rotary[axis]) rotarySquared += travel * travel;
     else linearSquared += travel * travel;
   }
-  return Math.sqrt(arc === null ? linearSquared : Math.max(0, length * length - rotarySquared));
+  return Math.sqrt(arc === null ? linearSquared : Math.max(0, whole * whole - rotarySquared));
 }
 
 function arcLength({ from, to }: Shape, { plane, centerU, centerV, sweepRad }: Arc): number {
@@ -121,27 +125,32 @@ export function widenToMove(move: Shape, low: number[], high: number[]): void {
   const { from, to, arc } = move;
   widenTo(from, low, high);
   widenTo(to, low, high);
-  if (arc !== null && !holdsWholeCircle(move, arc, low, high)) widenToBulges(move, arc, low, high);
+  if (arc !== null && !holdsBulges(move, arc, low, high)) widenToBulges(move, arc, low, high);
 }
 
-/** Most arcs of a long program lie well inside the box so far, and then need no trigonometry. */
-function holdsWholeCircle(
-  { from, to }: Shape,
-  { plane, centerU, centerV }: Arc,
-  low: number[],
-  high: number[],
-): boolean {
+/** Most arcs of a long program lie inside the box so far, and that can be seen without trigonometry. */
+function holdsBulges({ from, to }: Shape, arc: Arc, low: number[], high: number[]): boolean {
+  const { plane, centerU, centerV, sweepRad } = arc;
   const { first, second } = plane;
-  if (first < 0 || plane.u[first] !== 1 || plane.v[second] !== 1) return false;
-  const squared = (point: Point): number =>
-    (point[first] - centerU) * (point[first] - centerU) + (point[second] - centerV) * (point[second] - centerV);
-  const reach = Math.sqrt(Math.max(squared(from), squared(to)));
+  if (first < 0 || second < 0) return false;
+  const start = vector(from[first] - centerU, from[second] - centerV);
+  const end = vector(to[first] - centerU, to[second] - centerV);
+  const reach = Math.max(length(start), length(end));
+  const isRound = reach - Math.min(length(start), length(end)) < ROUND_WITHIN * Math.abs(sweepRad);
+  const sense = Math.sign(sweepRad);
+  const sweep = isRound ? Math.abs(sweepRad) : TURN_RAD;
   return (
-    centerU - reach >= low[first] &&
-    centerU + reach <= high[first] &&
-    centerV - reach >= low[second] &&
-    centerV + reach <= high[second]
+    (centerU + reach <= high[first] || misses(-sense * start.y, sense * end.y, sweep)) &&
+    (centerU - reach >= low[first] || misses(sense * start.y, -sense * end.y, sweep)) &&
+    (centerV + reach <= high[second] || misses(sense * start.x, -sense * end.x, sweep)) &&
+    (centerV - reach >= low[second] || misses(-sense * start.x, sense * end.x, sweep))
   );
+}
+
+/** Whether a direction lies outside an arc, from the sines of the turns from its start to that and on to its end. */
+function misses(fromStart: number, toEnd: number, sweepRad: number): boolean {
+  if (sweepRad <= TURN_RAD / 2) return fromStart <= 0 || toEnd <= 0;
+  return sweepRad < TURN_RAD - 1e-3 && fromStart < 0 && toEnd < 0;
 }
 
 function widenToBulges(move: Shape, arc: Arc, low: number[], high: number[]): void {

@@ -1,5 +1,5 @@
 // What formulas can ask about the move that the block makes, in the working plane.
-import type { Vector } from "../../kernels/geometry/vector";
+import { type Vector, vector } from "../../kernels/geometry/vector";
 import { centerFromRadius } from "../../kernels/interpolation/arc";
 import { measureArc } from "../../kernels/interpolation/arc-measure";
 import { RAD_PER_DEGREE } from "../../kernels/kinematics/triple";
@@ -30,12 +30,12 @@ export function moveNames(motion: Motion, position: ToolPosition, frames: Frames
     const [start, end] = [position.programmed, position.aim({}, frames.program)];
     const first = points.indexOf(motion.planeTable.first);
     const second = points.indexOf(motion.planeTable.second);
-    return { x: first < 0 ? 0 : end[first] - start[first], y: second < 0 ? 0 : end[second] - start[second] };
+    return vector(first < 0 ? 0 : end[first] - start[first], second < 0 ? 0 : end[second] - start[second]);
   };
   const chordOr = (given: Value | undefined): Vector => {
     if (given === undefined || given === null) return blockChord();
     const { first, second } = asTable(given);
-    return { x: asNumber(first), y: asNumber(second) };
+    return vector(asNumber(first), asNumber(second));
   };
   return {
     names: {
@@ -47,12 +47,12 @@ export function moveNames(motion: Motion, position: ToolPosition, frames: Frames
     },
     functions: {
       arcAround: (first, second, clockwise, chord) =>
-        arcTable(chordOr(chord), { x: asNumber(first ?? 0), y: asNumber(second ?? 0) }, Boolean(clockwise)),
+        arcTable(chordOr(chord), vector(asNumber(first ?? 0), asNumber(second ?? 0)), Boolean(clockwise)),
       arcWithRadius: (radius, clockwise, given) => {
         const chord = chordOr(given);
         if (chord.x === 0 && chord.y === 0) return null;
         const { centerU, centerV } = centerFromRadius(0, 0, chord.x, chord.y, asNumber(radius), Boolean(clockwise));
-        return arcTable(chord, { x: centerU, y: centerV }, Boolean(clockwise));
+        return arcTable(chord, vector(centerU, centerV), Boolean(clockwise));
       },
     },
   } satisfies { names: Partial<Host["names"]>; functions: Partial<Host["functions"]> };

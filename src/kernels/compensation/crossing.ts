@@ -1,7 +1,7 @@
 // Where the offsets of two segments cross. The first segment ends where the second starts.
 import { type Circle, type Element, offset } from "../geometry/elements";
 import { intersect, type Tolerance } from "../geometry/intersections";
-import { cross, dot, turnRad, type Vector } from "../geometry/vector";
+import { cross, dot, turnRad, type Vector, vector } from "../geometry/vector";
 import { carrierAt, RESOLUTION_MM, type Segment, signedRadiusAt } from "./segment";
 
 const PARALLEL_SINE = 1e-12;
@@ -29,11 +29,11 @@ export function lineLineCrossing(before: Segment, after: Segment, first: number,
   if (first === second && cosine > 0) {
     // Along the bisector, because dividing by the sine loses its digits as the corner straightens.
     const reach = first / (1 + cosine);
-    return { x: end.x - (a.y + b.y) * reach, y: end.y + (a.x + b.x) * reach };
+    return vector(end.x - (a.y + b.y) * reach, end.y + (a.x + b.x) * reach);
   }
   const sine = cross(a, b);
   if (Math.abs(sine) <= PARALLEL_SINE) return null;
-  return { x: end.x + (first * b.x - second * a.x) / sine, y: end.y + (first * b.y - second * a.y) / sine };
+  return vector(end.x + (first * b.x - second * a.x) / sine, end.y + (first * b.y - second * a.y) / sine);
 }
 
 /** Elements that miss each other only by the rounding of a program's numbers still touch. */

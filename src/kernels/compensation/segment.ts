@@ -1,5 +1,5 @@
 import { circle, type Element, line } from "../geometry/elements";
-import { cross, distance, dot, length, subtract, type Vector } from "../geometry/vector";
+import { cross, distance, dot, length, subtract, type Vector, vector } from "../geometry/vector";
 
 /** The least increment of most controls. Points closer than this are one point to them. */
 export const RESOLUTION_MM = 0.001;
@@ -19,7 +19,7 @@ export interface Segment {
 
 function unit(x: number, y: number): Vector {
   const size = Math.sqrt(x * x + y * y);
-  return size === 0 ? { x: 0, y: 0 } : { x: x / size, y: y / size };
+  return size === 0 ? vector(0, 0) : vector(x / size, y / size);
 }
 
 export function lineSegment(start: Vector, end: Vector): Segment {
@@ -48,7 +48,7 @@ export function carrierAt(segment: Segment, end: Vector): Element {
 }
 
 export function beside(point: Vector, direction: Vector, leftward: number): Vector {
-  return { x: point.x - direction.y * leftward, y: point.y + direction.x * leftward };
+  return vector(point.x - direction.y * leftward, point.y + direction.x * leftward);
 }
 
 export function squareToStart(segment: Segment, leftward: number): Vector {

@@ -1,4 +1,4 @@
-import { add, advance, cross, dot, left, length, scale, subtract, type Vector } from "./vector";
+import { add, advance, cross, dot, left, length, scale, subtract, type Vector, vector } from "./vector";
 
 /** An endless directed line. `direction` has length 1. */
 export interface Line {
@@ -55,7 +55,7 @@ export function directionAt(element: Element, point: Vector): Vector {
 function outward(element: Circle, point: Vector): Vector {
   const spoke = subtract(point, element.center);
   const reach = length(spoke);
-  return reach === 0 ? { x: 1, y: 0 } : scale(spoke, 1 / reach);
+  return reach === 0 ? vector(1, 0) : scale(spoke, 1 / reach);
 }
 
 export function reverse(element: Element): Element {

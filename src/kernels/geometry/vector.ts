@@ -4,21 +4,33 @@ export interface Vector {
   readonly y: number;
 }
 
+/** A literal would share its layout with any table whose first key is x, and could not count on holding numbers. */
+class Coordinates {
+  constructor(
+    readonly x: number,
+    readonly y: number,
+  ) {}
+}
+
+export function vector(x: number, y: number): Vector {
+  return new Coordinates(x, y);
+}
+
 export function add(a: Vector, b: Vector): Vector {
-  return { x: a.x + b.x, y: a.y + b.y };
+  return vector(a.x + b.x, a.y + b.y);
 }
 
 export function subtract(a: Vector, b: Vector): Vector {
-  return { x: a.x - b.x, y: a.y - b.y };
+  return vector(a.x - b.x, a.y - b.y);
 }
 
 export function scale(a: Vector, factor: number): Vector {
-  return { x: a.x * factor, y: a.y * factor };
+  return vector(a.x * factor, a.y * factor);
 }
 
 /** `from` moved by `amount` times `direction`. */
 export function advance(from: Vector, direction: Vector, amount: number): Vector {
-  return { x: from.x + direction.x * amount, y: from.y + direction.y * amount };
+  return vector(from.x + direction.x * amount, from.y + direction.y * amount);
 }
 
 export function dot(a: Vector, b: Vector): number {
@@ -41,7 +53,7 @@ export function distance(a: Vector, b: Vector): number {
 
 /** `a` turned a quarter turn counter-clockwise. */
 export function left(a: Vector): Vector {
-  return { x: -a.y, y: a.x };
+  return vector(-a.y, a.x);
 }
 
 /** The turn from `a` to `b` in (-π, π], positive counter-clockwise. */
