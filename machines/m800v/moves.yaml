@@ -77,7 +77,7 @@ formulas:
     title: A word of this block, unless another code in the block has taken it
     takes: [address]
     value: "taken[address] ? null : word[address]"
-  arcTurns: { title: The P of an arc, value: ownWord(P) ?? 0 }
+  arcTurns: { title: The P of an arc, value: "taken.P ? 0 : word.P ?? 0" }
 
 routines:
   approachOneWay:

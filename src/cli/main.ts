@@ -64,7 +64,9 @@ function statusAfter(error: unknown): number {
 export function start(store?: MachineStore): void {
   keepListOfFilesRead();
   storeMachinesIn(store);
-  main(process.argv.slice(2)).catch((error: unknown) => {
-    process.exitCode = statusAfter(error);
-  });
+  // All output has been written by then, and Node would wait for the optimiser to finish code that will never run.
+  main(process.argv.slice(2)).then(
+    () => process.exit(),
+    (error: unknown) => process.exit(statusAfter(error)),
+  );
 }

@@ -156,7 +156,8 @@ export class ParsedBlock {
       if (word.code !== null) {
         if (wordByWord !== null && word.code.group === wordByWord) wordByWord.select(word.code, serial);
       } else if (!word.dropped) {
-        focus.item = word;
+        if (this.irregular) focus.item = word;
+        else focus.itemIndex = word.index;
         this.scale(word);
       }
     }

@@ -48,7 +48,7 @@ export class FileWindow {
   }
 
   /** The block to run next. It is good until the next call. */
-  toRun(position: TextPosition): Block {
+  readonly toRun = (position: TextPosition): Block => {
     const { offset } = position;
     if (offset >= this.reached) {
       if (offset > this.reached) this.skipped.add(this.reached, offset);
@@ -61,7 +61,7 @@ export class FileWindow {
     if (block === undefined) return this.readBehind(position);
     this.budget.repeatBlock();
     return block;
-  }
+  };
 
   private readBehind(position: TextPosition): Block {
     const { offset } = position;

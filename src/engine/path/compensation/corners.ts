@@ -117,7 +117,7 @@ export function joinToWall(leg: Leg, wall: Segment): Join | null {
 export function applyJoin(leg: Leg, next: Leg | null, join: Join): void {
   const { points } = join;
   const owned = points.length > 1 ? join : null;
-  const isLater = next !== null && leg.rules.cornerOwner === "later";
+  const isLater = owned !== null && next !== null && leg.rules.cornerOwner === "later";
   leg.end = points[0];
   leg.tail = isLater ? null : owned;
   if (next === null) return;
