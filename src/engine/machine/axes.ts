@@ -18,6 +18,8 @@ export interface Axes {
   readonly diameter: readonly boolean[];
   /** 0, 1 or 2 for an axis that runs along or turns about X, Y or Z; else -1. */
   readonly along: readonly number[];
+  /** The first three run along X, Y and Z, and any others turn. */
+  readonly isUsual: boolean;
   /** Throws a DefinitionFault for an axis that is not fitted. */
   indexOf(name: string): number;
 }
@@ -47,12 +49,16 @@ export function fitAxes(definition: Definition, setup: Setup): Axes {
   if (names.length > most)
     throw new SetupError(`${definition.id} can drive ${most} axes, not ${names.length}.`, ["axes"]);
   const process = checkedProcess(definition, setup);
+  const directions = names.map((name) => basicAxes.indexOf(along[name] ?? usualAlong[name]));
+  const isInPlace = (name: string, axis: number): boolean =>
+    rotary.includes(name) ? axis >= 3 : directions[axis] === axis;
   return {
     process,
     names,
     diameter: names.map((name) => process === "turning" && diameter.includes(name)),
     rotary: names.map((name) => rotary.includes(name)),
-    along: names.map((name) => basicAxes.indexOf(along[name] ?? usualAlong[name])),
+    along: directions,
+    isUsual: names.length >= 3 && names.every(isInPlace),
     indexOf(name: string): number {
       const index = names.indexOf(name);
       if (index < 0) throw new ScriptError(`the axis ${name} is not fitted (list it under axes in the setup)`);

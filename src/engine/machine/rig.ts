@@ -33,7 +33,8 @@ const UNITS = [
 ];
 
 /** X, Y and Z from the linear axes. One that runs along another adds to it. */
-export function linearPart({ rotary, along }: Axes, point: Point): Triple {
+export function linearPart({ rotary, along, isUsual }: Axes, point: Point): Triple {
+  if (isUsual) return [point[0], point[1], point[2]];
   const sum = [0, 0, 0];
   for (let axis = 0; axis < point.length; axis++)
     if (!rotary[axis] && along[axis] >= 0) sum[along[axis]] += point[axis];

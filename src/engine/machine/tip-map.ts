@@ -2,7 +2,7 @@
 import type { Actions } from "../../generated/actions";
 import { copyOf } from "../../kernels/geometry/points";
 import { type Chain, gaugeForTip, machineToWork, reachOfTool, workToMachine } from "../../kernels/kinematics/chain";
-import { type ReadTriple, shifted, type Triple } from "../../kernels/kinematics/triple";
+import { type ReadTriple, shift, shifted, type Triple } from "../../kernels/kinematics/triple";
 import type { Axes, Point } from "./axes";
 import { linearPart } from "./rig";
 
@@ -63,7 +63,7 @@ export class TipMap {
   /** The point of the work that a programmed position means. */
   tipOf(placed: Point): Triple {
     const tip = linearPart(this.axes, placed);
-    for (let along = 0; along < 3; along++) tip[along] -= this.offset[along];
+    shift(tip, this.offset, -1);
     const angles = this.mode.table ? this.fastenedAt : placed;
     return angles === null ? tip : machineToWork(this.chain, tip, angles);
   }

@@ -13,7 +13,9 @@ export class Points {
   indexOf(axis: Value): number {
     if (this.startsWithXyz && (axis === "Z" || axis === "Y" || axis === "X"))
       return axis === "Z" ? 2 : axis === "Y" ? 1 : 0;
-    return this.axes.names.indexOf(axis as string);
+    const { names } = this.axes;
+    for (let index = 0; index < names.length; index++) if (names[index] === axis) return index;
+    return -1;
   }
 
   put(rest: SparsePoint, axis: Value, value: Value): SparsePoint {

@@ -20,6 +20,10 @@ export class FeedStage implements PathStage {
   /** The pieces so far of a move whose feed depends on all of it. */
   private pieces: Move[] = [];
   private lastFeed = 0;
+  /** The latest list of the axes that a feed is measured along, and the same by axis. */
+  private along: readonly string[] = [];
+  private counted: readonly boolean[] = [];
+  private countsAll = false;
 
   constructor(
     private readonly next: PathStage,
@@ -77,14 +81,20 @@ export class FeedStage implements PathStage {
   /** The whole path over its part along some axes; 1 if those stand still. An arc's own plane always counts. */
   private pathPerTravel(move: Move, along: readonly string[]): number {
     const { from, to, arc } = move;
-    const names = this.context.axes.names;
+    const { names } = this.context.axes;
+    if (along !== this.along) {
+      this.along = along;
+      this.counted = names.map((name) => along.includes(name));
+      this.countsAll = !this.counted.includes(false);
+    }
+    if (this.countsAll) return 1;
     let countedSquared = 0;
     let othersSquared = 0;
     for (let axis = 0; axis < names.length; axis++) {
       const travel = to[axis] - from[axis];
       if (travel === 0) continue;
       const turns = arc !== null && (arc.plane.u[axis] !== 0 || arc.plane.v[axis] !== 0);
-      if (turns || along.includes(names[axis])) countedSquared += travel * travel;
+      if (turns || this.counted[axis]) countedSquared += travel * travel;
       else othersSquared += travel * travel;
     }
     if (othersSquared === 0) return 1;

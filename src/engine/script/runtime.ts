@@ -45,7 +45,13 @@ function withEntry(holder: Value, key: Value, value: Value): Value {
 
 function contains(item: Value, holder: Value): boolean {
   if (typeof holder === "string") return holder.includes(String(item));
-  return Array.isArray(holder) && holder.indexOf(item) >= 0;
+  return Array.isArray(holder) && holder.length > 0 && holder.indexOf(item) >= 0;
+}
+
+/** A list of texts stays the same list, so that a step can tell that it has not changed. */
+function axisList(value: Value): string[] {
+  const list = asList(value);
+  return list.every((item) => typeof item === "string") ? list : list.map(asText);
 }
 
 function refuseOption(value: Value, options: readonly string[]): never {
@@ -89,7 +95,7 @@ export const runtime = {
   number: asNumber,
   text: asText,
   axisValues: asAxisValues,
-  axisList: (value: Value): string[] => asList(value).map(asText),
+  axisList,
   items: (value: Value): Value[] => (isTable(value) ? Object.keys(value) : asList(value ?? [])),
   functions: pureFunctions,
 };

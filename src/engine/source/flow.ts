@@ -80,7 +80,8 @@ export class Flow {
   /** The comments of the block in hand. */
   get comments(): string[] {
     const { block, blockFile } = this;
-    const spans = block.comments ?? [];
+    const spans = block.comments;
+    if (spans === null) return [];
     const starts = spans.filter((_, index) => index % 2 === 0);
     return starts.map((start, index) =>
       blockFile.text.slice(block.offset + start, block.offset + spans[2 * index + 1]),

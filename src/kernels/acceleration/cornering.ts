@@ -10,11 +10,13 @@ const TURNING_SHARE = Math.sqrt(3) / 2;
 /** The greatest speed or acceleration along a direction that keeps each axis within its own limit. */
 export function limitAlong(limits: Vector, direction: Vector): number {
   let limit = Infinity;
-  for (let axis = 0; axis < limits.length; axis++) {
-    const share = Math.abs(direction[axis]);
-    if (limits[axis] < limit * share) limit = limits[axis] / share;
-  }
+  for (let axis = 0; axis < limits.length; axis++) limit = heldTo(limit, limits[axis], direction[axis]);
   return limit;
+}
+
+/** A limit along the path, lowered if need be for an axis that takes this share of it. */
+export function heldTo(limit: number, limitOfAxis: number, share: number): number {
+  return limitOfAxis < limit * Math.abs(share) ? limitOfAxis / Math.abs(share) : limit;
 }
 
 /** The radius of the widest arc that passes within `deviation` of a corner and meets each line within `reach` of it. */

@@ -1,6 +1,6 @@
 // A machine's rotary axes as a chain. A point of the work keeps the machine coordinates that it has with every angle
 // at zero. The gauge point is where the linear axes stand, which is the spindle's nose with the head at zero.
-import { type ReadTriple, rotate, shifted, type Triple } from "./triple";
+import { type ReadTriple, rotate, shift, shifted, type Triple } from "./triple";
 
 export interface Joint {
   /** Its place in a list of angles. */
@@ -22,9 +22,9 @@ export type Angles = ArrayLike<number>;
 
 function swing(point: Triple, { about, through }: Joint, degrees: number): void {
   if (degrees === 0) return;
-  for (let d = 0; d < 3; d++) point[d] -= through[d];
+  shift(point, through, -1);
   rotate(point, about, degrees);
-  for (let d = 0; d < 3; d++) point[d] += through[d];
+  shift(point, through, 1);
 }
 
 /** Where a point of the work is in the machine. */

@@ -17,6 +17,13 @@ export function shifted(a: ReadTriple, b: ReadTriple, factor = 1): Triple {
   return [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]];
 }
 
+/** The same in place. */
+export function shift(a: Triple, b: ReadTriple, factor: number): void {
+  a[0] += factor * b[0];
+  a[1] += factor * b[1];
+  a[2] += factor * b[2];
+}
+
 export function magnitude(a: ReadTriple): number {
   return Math.sqrt(inner(a, a));
 }

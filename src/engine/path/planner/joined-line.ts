@@ -1,3 +1,4 @@
+import { squaredDistance } from "../../../kernels/geometry/points";
 import type { Point } from "../../machine/axes";
 import type { LookAheadRules } from "./limits";
 
@@ -39,10 +40,4 @@ export class JoinedLine {
     this.ends[this.count++] = to;
     this.mark = mark;
   }
-}
-
-function squaredDistance(from: Point, to: Point): number {
-  let squared = 0;
-  for (let axis = 0; axis < from.length; axis++) squared += (to[axis] - from[axis]) * (to[axis] - from[axis]);
-  return squared;
 }

@@ -28,7 +28,7 @@ export class Joints {
   }
 
   /** Adds a segment that ends in the direction given. */
-  add(segment: Segment, direction: Float64Array): void {
+  readonly add = (segment: Segment, direction: Float64Array): void => {
     const { pending } = this;
     this.pending = segment;
     if (pending !== null) {
@@ -37,7 +37,7 @@ export class Joints {
     }
     const { leaving } = this.corner;
     for (let axis = 0; axis < leaving.length; axis++) leaving[axis] = direction[axis];
-  }
+  };
 
   /** Brings the axes to rest. If they run out of moves, the last one cannot know that none will overlap it. */
   stop(runsOut: boolean): void {
@@ -51,7 +51,7 @@ export class Joints {
   }
 
   /** Picks the fastest way round the corner. Gives false if that is the rounding, which is then still to be put in. */
-  private settle(before: Segment, after: Segment): boolean {
+  private readonly settle = (before: Segment, after: Segment): boolean => {
     const { corner } = this;
     const rules = before.limits.lookAhead;
     if (!(before.planned && after.planned)) {
@@ -77,7 +77,7 @@ export class Joints {
     after.kinkShare = Math.min(load, rules.kinkShare);
     before.kinkShare = Math.max(before.kinkShare, after.kinkShare);
     return true;
-  }
+  };
 
   private overlapBeats(before: Segment, after: Segment, speed: number): boolean {
     return 4 * speed <= before.speed + after.speed && speed <= overlappedSpeed(before, after, this.corner);

@@ -8,7 +8,8 @@ const CLEAR_AT = 1024;
  * many segments or many as one, so the two meet by their marks: distances along the programmed path.
  */
 export class Ledger {
-  private readonly items: (Move | Signal)[] = [];
+  /** Null once passed on, or the garbage collector would carry it along. */
+  private readonly items: (Move | Signal | null)[] = [];
   /** The mark at which each item ends. */
   private readonly marks: number[] = [];
   private first = 0;
@@ -36,24 +37,24 @@ export class Ledger {
   }
 
   /** Spreads seconds evenly over the path up to a mark, and passes on all that ends there or before. */
-  credit(seconds: number, mark: number): void {
+  readonly credit = (seconds: number, mark: number): void => {
     const { items, marks } = this;
     let left = seconds;
     while (this.first < this.end) {
-      const item = items[this.first];
+      const item = items[this.first] as Move | Signal;
       const itemEnd = marks[this.first];
       if (itemEnd > mark) break;
       const share = itemEnd < mark ? (left * (itemEnd - this.timedTo)) / (mark - this.timedTo) : left;
       if (item instanceof Move) item.seconds += share;
       left -= share;
       this.timedTo = itemEnd;
-      this.first++;
+      items[this.first++] = null;
       this.pass(item);
     }
     if (this.first < this.end) (items[this.first] as Move).seconds += left;
     this.timedTo = Math.max(this.timedTo, mark);
     if (this.first >= CLEAR_AT) this.clear();
-  }
+  };
 
   private keep(item: Move | Signal): void {
     this.items[this.end] = item;
@@ -68,6 +69,7 @@ export class Ledger {
       items[index] = items[first + index];
       marks[index] = marks[first + index];
     }
+    items.fill(null, this.end);
   }
 
   private pass(item: Move | Signal): void {

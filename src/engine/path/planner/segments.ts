@@ -1,4 +1,4 @@
-import { limitAlong, turningAllowance } from "../../../kernels/acceleration/cornering";
+import { heldTo, limitAlong, turningAllowance } from "../../../kernels/acceleration/cornering";
 import type { Point } from "../../machine/axes";
 import { pointAlong } from "../measure";
 import type { Arc, Move } from "../types";
@@ -37,7 +37,7 @@ export class SegmentMaker {
   }
 
   /** Adds a move of some length. Its planned time is added to its seconds. */
-  add(move: Move, length: number, asked: number, limits: RampLimits): void {
+  readonly add = (move: Move, length: number, asked: number, limits: RampLimits): void => {
     const { from, to, arc } = move;
     const { chordsWithin, joinWithin, otherAxes } = limits.lookAhead;
     let planned = true;
@@ -64,7 +64,7 @@ export class SegmentMaker {
         this.line(this.chords.from, this.chords.to, mark - (length * left) / count);
       }
     }
-  }
+  };
 
   stop(runsOut: boolean): void {
     this.endJoined();
@@ -84,18 +84,24 @@ export class SegmentMaker {
     this.line(from, to, mark);
   }
 
-  private line(from: Point, to: Point, mark: number): void {
+  private readonly line = (from: Point, to: Point, mark: number): void => {
     const { entering, limits } = this;
     const { stepsPerMm } = limits.lookAhead;
     // A move of less than a step keeps its own length, so that every move has a segment to be timed by.
     const length = (stepsPerMm !== null && fillSteps(from, to, stepsPerMm, entering)) || fillTravel(from, to, entering);
-    for (let axis = 0; axis < entering.length; axis++) entering[axis] /= length;
+    let rate = Infinity;
+    let acceleration = Infinity;
+    for (let axis = 0; axis < entering.length; axis++) {
+      const share = entering[axis] / length;
+      entering[axis] = share;
+      rate = heldTo(rate, limits.rates[axis], share);
+      acceleration = heldTo(acceleration, limits.accelerations[axis], share);
+    }
     const segment = this.window.blank(limits);
-    const topSpeed = limitAlong(limits.rates, entering) / 60;
-    segment.lay(limits, length, mark, this.asked, topSpeed, limitAlong(limits.accelerations, entering));
+    segment.lay(limits, length, mark, this.asked, rate / 60, acceleration);
     segment.planned = this.planned;
     this.joints.add(segment, entering);
-  }
+  };
 
   private arc(move: Move, arc: Arc, length: number, mark: number): void {
     const { shares, limits } = this;

@@ -28,7 +28,7 @@ export class PlanningWindow {
   }
 
   /** Adds a segment whose corners are both settled. */
-  push(segment: Segment): void {
+  readonly push = (segment: Segment): void => {
     const { window, cycle, arcAcceleration, wideArcsGain } = segment.limits.lookAhead;
     segment.acceleration *= (1 - segment.kinkShare) * (segment.halved ? 0.5 : 1);
     if (segment.length < segment.speed * cycle) segment.speed = segment.length / cycle;
@@ -40,7 +40,7 @@ export class PlanningWindow {
     this.queue[(this.first + this.lookAhead.size) % LARGEST_WINDOW] = segment;
     this.lookAhead.push(segment.length, segment.speed, segment.acceleration, segment.entrySpeed);
     while (this.lookAhead.size >= window) this.timeOldest();
-  }
+  };
 
   /** Brings the axes to rest at the end of the last segment. */
   stop(delay: number): void {
