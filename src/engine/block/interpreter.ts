@@ -110,14 +110,14 @@ export class Interpreter {
   }
 
   evaluate(statement: Statement, runNow: boolean): void {
-    const { task, id } = statement.kind;
-    this.entryNumbers[id] ??= this.focus.numberOf(task);
-    this.focus.entryNumber = this.entryNumbers[id];
-    if (!runNow) statement.prepare();
-    else {
-      this.focus.noteUse?.(task.path);
-      statement.run();
-    }
+    const { holes, values, kind } = statement;
+    this.entryNumbers[kind.id] ??= this.focus.numberOf(kind.task);
+    this.focus.entryNumber = this.entryNumbers[kind.id];
+    values[0] = statement.index;
+    for (let slot = 0; slot < holes.length; slot++) values[slot + 1] = holes[slot].value();
+    if (!runNow) return;
+    this.focus.noteUse?.(kind.task.path);
+    kind.run(...values);
   }
 
   /** Runs the rules of the stage start or end. */

@@ -2,7 +2,7 @@
 import type { Definition } from "../../generated/machine";
 import type { Setup } from "../../generated/setup";
 import { type Chain, directionOnWork, machineToWork, tipOnWork, toolDirection } from "../../kernels/kinematics/chain";
-import type { Triple } from "../../kernels/kinematics/triple";
+import { type Triple, triple } from "../../kernels/kinematics/triple";
 import { type Axes, fitAxes, type Point } from "./axes";
 import { lengthOfOffset, type OffsetFields, offsetFields } from "./offset-fields";
 import { type FittedSetup, fitSetup } from "./setup";
@@ -34,8 +34,8 @@ const UNITS = [
 
 /** X, Y and Z from the linear axes. One that runs along another adds to it. */
 export function linearPart({ rotary, along, isUsual }: Axes, point: Point): Triple {
-  if (isUsual) return [point[0], point[1], point[2]];
-  const sum = [0, 0, 0];
+  if (isUsual) return triple(point[0], point[1], point[2]);
+  const sum = triple(0, 0, 0);
   for (let axis = 0; axis < point.length; axis++)
     if (!rotary[axis] && along[axis] >= 0) sum[along[axis]] += point[axis];
   return sum;

@@ -2,7 +2,7 @@ import { applyMatrix } from "../../kernels/geometry/affine";
 import { RAD_PER_DEGREE } from "../../kernels/kinematics/triple";
 import type { Point } from "../machine/axes";
 import { projected } from "../path/in-plane";
-import type { Shape } from "../path/measure";
+import type { MoveShape } from "../path/measure";
 import type { Arc } from "../path/types";
 import type { Space } from "./frames";
 
@@ -14,7 +14,7 @@ function tangentAt(end: Point, { plane, centerU, centerV, sweepRad }: Arc): Poin
 }
 
 /** A move's direction at its end, in degrees from one axis of a space toward another. Null if it has none there. */
-export function headingOf({ from, to, arc }: Shape, space: Space, first: number, second: number): number | null {
+export function headingOf({ from, to, arc }: MoveShape, space: Space, first: number, second: number): number | null {
   const travel = arc ? tangentAt(to, arc) : to.map((value, axis) => value - from[axis]);
   const way = applyMatrix(space.fromMachine.matrix, travel);
   if (Math.hypot(way[first], way[second]) <= LEAST_TRAVEL_MM) return null;

@@ -14,7 +14,7 @@ export class Points {
     if (this.startsWithXyz && (axis === "Z" || axis === "Y" || axis === "X"))
       return axis === "Z" ? 2 : axis === "Y" ? 1 : 0;
     const { names } = this.axes;
-    for (let index = 0; index < names.length; index++) if (names[index] === axis) return index;
+    for (let index = this.startsWithXyz ? 3 : 0; index < names.length; index++) if (names[index] === axis) return index;
     return -1;
   }
 

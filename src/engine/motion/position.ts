@@ -6,7 +6,7 @@ import type { SparsePoint } from "../basics/values";
 import type { ParsedBlock } from "../block/parsed-block";
 import type { Axes, Point } from "../machine/axes";
 import type { TipMap } from "../machine/tip-map";
-import type { Shape } from "../path/measure";
+import type { MoveShape } from "../path/measure";
 import type { Arc } from "../path/types";
 import type { Frames, Space } from "./frames";
 
@@ -29,7 +29,7 @@ interface Whereabouts {
   readonly programmed: Point;
   readonly placed: Point;
   /** The latest move as it was programmed. Later stages change the move itself. */
-  readonly latest: Shape | null;
+  readonly latest: MoveShape | null;
 }
 
 export class ToolPosition {

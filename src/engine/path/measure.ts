@@ -9,7 +9,7 @@ import type { Arc, Move } from "./types";
 const ROUND_WITHIN = 1e-6;
 
 /** What fixes a move's shape. On an arc, a fraction of the move is a fraction of its sweep. */
-export type Shape = Pick<Move, "from" | "to" | "arc">;
+export type MoveShape = Pick<Move, "from" | "to" | "arc">;
 
 /** An arc taken apart: a spiral in its plane, and a straight travel out of it. */
 interface Turning extends Spiral {
@@ -27,7 +27,7 @@ function dotProduct(point: Point, direction: Point): number {
   return sum;
 }
 
-function turningOf({ from, to }: Shape, { plane, centerU, centerV, sweepRad }: Arc): Turning {
+function turningOf({ from, to }: MoveShape, { plane, centerU, centerV, sweepRad }: Arc): Turning {
   const startU = coordinate(from, plane.first, plane.u) - centerU;
   const startV = coordinate(from, plane.second, plane.v) - centerV;
   const endU = coordinate(to, plane.first, plane.u) - centerU;
@@ -45,12 +45,12 @@ function turningOf({ from, to }: Shape, { plane, centerU, centerV, sweepRad }: A
 }
 
 /** The part of one axis's travel that lies outside the arc's plane. */
-function riseOf({ from, to }: Shape, { plane }: Arc, turning: Turning, axis: number): number {
+function riseOf({ from, to }: MoveShape, { plane }: Arc, turning: Turning, axis: number): number {
   return to[axis] - from[axis] - turning.travelU * plane.u[axis] - turning.travelV * plane.v[axis];
 }
 
 /** A degree counts as a millimetre. */
-export function moveLength(move: Shape): number {
+export function moveLength(move: MoveShape): number {
   return move.arc === null ? Math.sqrt(squaredDistance(move.from, move.to)) : arcLength(move, move.arc);
 }
 
@@ -66,7 +66,7 @@ export function linearLength({ from, to, arc, length: whole }: Move, rotary: rea
   return Math.sqrt(arc === null ? linearSquared : Math.max(0, whole * whole - rotarySquared));
 }
 
-function arcLength({ from, to }: Shape, { plane, centerU, centerV, sweepRad }: Arc): number {
+function arcLength({ from, to }: MoveShape, { plane, centerU, centerV, sweepRad }: Arc): number {
   const startU = coordinate(from, plane.first, plane.u) - centerU;
   const startV = coordinate(from, plane.second, plane.v) - centerV;
   const endU = coordinate(to, plane.first, plane.u) - centerU;
@@ -82,7 +82,7 @@ function arcLength({ from, to }: Shape, { plane, centerU, centerV, sweepRad }: A
   return spiralLength({ startRad: 0, sweepRad, radius, growth }, Math.sqrt(riseSquared));
 }
 
-export function pointAlong(move: Shape, fraction: number): Point {
+export function pointAlong(move: MoveShape, fraction: number): Point {
   const { from, to, arc } = move;
   if (fraction === 0) return from;
   if (fraction === 1) return to;
@@ -98,7 +98,7 @@ export function pointAlong(move: Shape, fraction: number): Point {
   );
 }
 
-function velocityAt(move: Shape, fraction: number): number[] {
+function velocityAt(move: MoveShape, fraction: number): number[] {
   const { from, to, arc } = move;
   if (arc === null) return from.map((start, axis) => to[axis] - start);
   const turning = turningOf(move, arc);
@@ -111,7 +111,7 @@ function velocityAt(move: Shape, fraction: number): number[] {
 }
 
 /** The unit tangent; all zeros for a move of no length. */
-export function directionAt(move: Shape, fraction: number): Point {
+export function directionAt(move: MoveShape, fraction: number): Point {
   const velocity = velocityAt(move, fraction);
   let squared = 0;
   for (let axis = 0; axis < velocity.length; axis++) squared += velocity[axis] * velocity[axis];
@@ -121,7 +121,7 @@ export function directionAt(move: Shape, fraction: number): Point {
 }
 
 /** Widens a box, in place, until it holds the whole move. */
-export function widenToMove(move: Shape, low: number[], high: number[]): void {
+export function widenToMove(move: MoveShape, low: number[], high: number[]): void {
   const { from, to, arc } = move;
   widenTo(from, low, high);
   widenTo(to, low, high);
@@ -129,7 +129,7 @@ export function widenToMove(move: Shape, low: number[], high: number[]): void {
 }
 
 /** Most arcs of a long program lie inside the box so far, and that can be seen without trigonometry. */
-function holdsBulges({ from, to }: Shape, arc: Arc, low: number[], high: number[]): boolean {
+function holdsBulges({ from, to }: MoveShape, arc: Arc, low: number[], high: number[]): boolean {
   const { plane, centerU, centerV, sweepRad } = arc;
   const { first, second } = plane;
   if (first < 0 || second < 0) return false;
@@ -153,7 +153,7 @@ function misses(fromStart: number, toEnd: number, sweepRad: number): boolean {
   return sweepRad < TURN_RAD - 1e-3 && fromStart < 0 && toEnd < 0;
 }
 
-function widenToBulges(move: Shape, arc: Arc, low: number[], high: number[]): void {
+function widenToBulges(move: MoveShape, arc: Arc, low: number[], high: number[]): void {
   const turning = turningOf(move, arc);
   const { startRad, sweepRad, radius, growth } = turning;
   for (let axis = 0; axis < move.from.length; axis++) {

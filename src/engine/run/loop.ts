@@ -81,10 +81,11 @@ export class Loop {
     const { text } = memory.main;
     try {
       if (!this.begun) this.begin();
-      for (let count = 1; !flow.ended; count++) {
-        if (count > blocks) return true;
-        if (count % blocksBetweenReports === 0) this.options.onProgress?.(Math.min(1, text.reached / text.size));
-        this.next();
+      for (let left = blocks; !flow.ended; left -= blocksBetweenReports) {
+        if (left <= 0) return true;
+        this.runBlocks(Math.min(left, blocksBetweenReports));
+        if (left >= blocksBetweenReports && !flow.ended)
+          this.options.onProgress?.(Math.min(1, text.reached / text.size));
       }
       this.finish();
     } catch (error) {
@@ -93,6 +94,11 @@ export class Loop {
     this.over = true;
     return false;
   }
+
+  private readonly runBlocks = (count: number): void => {
+    const { flow } = this.driven;
+    for (let done = 0; done < count && !flow.ended; done++) this.next();
+  };
 
   result(): RunResult {
     const summary = this.driven.pipeline.recorder.summary();

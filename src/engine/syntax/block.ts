@@ -1,7 +1,7 @@
 import type { Situation } from "../basics/situation";
 import type { Table, Value } from "../basics/values";
 import type { HoleFunction } from "./compiled";
-import { Expression } from "./expression";
+import type { Expression } from "./expression";
 import type { Task } from "./tasks";
 import { type Address, Word } from "./terms";
 
@@ -22,7 +22,6 @@ export class Statement {
   index = 0;
   /** Its index, then its holes, as they were worked out when the block was read. */
   values: Value[] = [];
-  private running: Expression | null = null;
 
   constructor(
     readonly kind: StatementKind,
@@ -31,17 +30,6 @@ export class Statement {
     /** The holes that hold neither expressions nor statements, and so can be read without running the block. */
     readonly fixedHoles: readonly boolean[],
   ) {}
-
-  /** Works out its holes, and runs it at once. */
-  run(): void {
-    this.running ??= Expression.applying(this.kind.run, [Expression.of(this.index), ...this.holes], null);
-    this.running.value();
-  }
-
-  /** Works out its holes, for a later stage. */
-  prepare(): void {
-    this.values = [this.index, ...this.holes.map((hole) => hole.value())];
-  }
 }
 
 export type Item = Word | Statement;

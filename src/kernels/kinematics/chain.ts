@@ -1,6 +1,6 @@
 // A machine's rotary axes as a chain. A point of the work keeps the machine coordinates that it has with every angle
 // at zero. The gauge point is where the linear axes stand, which is the spindle's nose with the head at zero.
-import { type ReadTriple, rotate, shift, shifted, type Triple } from "./triple";
+import { type ReadTriple, rotate, shift, shifted, type Triple, triple } from "./triple";
 
 export interface Joint {
   /** Its place in a list of angles. */
@@ -29,28 +29,28 @@ function swing(point: Triple, { about, through }: Joint, degrees: number): void 
 
 /** Where a point of the work is in the machine. */
 export function workToMachine({ table }: Chain, point: ReadTriple, angles: Angles): Triple {
-  const moved = [point[0], point[1], point[2]];
+  const moved = triple(point[0], point[1], point[2]);
   for (let index = table.length - 1; index >= 0; index--) swing(moved, table[index], -angles[table[index].axis]);
   return moved;
 }
 
 /** The point of the work that is at a place in the machine. */
 export function machineToWork({ table }: Chain, point: ReadTriple, angles: Angles): Triple {
-  const moved = [point[0], point[1], point[2]];
+  const moved = triple(point[0], point[1], point[2]);
   for (let index = 0; index < table.length; index++) swing(moved, table[index], angles[table[index].axis]);
   return moved;
 }
 
 /** A direction of the machine, as the work sees it. */
 export function directionOnWork({ table }: Chain, direction: ReadTriple, angles: Angles): Triple {
-  const turned = [direction[0], direction[1], direction[2]];
+  const turned = triple(direction[0], direction[1], direction[2]);
   for (let index = 0; index < table.length; index++) rotate(turned, table[index].about, angles[table[index].axis]);
   return turned;
 }
 
 /** From the gauge point to the tip of a tool, in the machine. */
 export function reachOfTool({ head }: Chain, length: number, angles: Angles): Triple {
-  const reach = [0, 0, -length];
+  const reach = triple(0, 0, -length);
   for (let index = head.length - 1; index >= 0; index--) swing(reach, head[index], angles[head[index].axis]);
   return reach;
 }
@@ -58,7 +58,7 @@ export function reachOfTool({ head }: Chain, length: number, angles: Angles): Tr
 /** The unit vector from the tip toward the holder, on the work. */
 export function toolDirection(chain: Chain, angles: Angles): Triple {
   const { head } = chain;
-  const direction = [0, 0, 1];
+  const direction = triple(0, 0, 1);
   for (let index = head.length - 1; index >= 0; index--) rotate(direction, head[index].about, angles[head[index].axis]);
   return directionOnWork(chain, direction, angles);
 }

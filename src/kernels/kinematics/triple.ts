@@ -4,6 +4,11 @@ export type ReadTriple = readonly number[];
 
 export const RAD_PER_DEGREE = Math.PI / 180;
 
+/** Lists from one place share one layout. One of whole numbers would be converted each time it met the others. */
+export function triple(x: number, y: number, z: number): Triple {
+  return [x, y, z];
+}
+
 export function inner(a: ReadTriple, b: ReadTriple): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
@@ -14,7 +19,7 @@ export function outer(a: ReadTriple, b: ReadTriple): Triple {
 
 /** `a` plus a multiple of `b`. */
 export function shifted(a: ReadTriple, b: ReadTriple, factor = 1): Triple {
-  return [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]];
+  return triple(a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]);
 }
 
 /** The same in place. */
