@@ -22,7 +22,8 @@ async function userCache(): Promise<Cache | null> {
 }
 
 function launch(cache: Cache | null): void {
-  // A block passes through many small functions. Letting V8 join more of them makes a long run a tenth shorter.
+  // A block passes through many small functions, and V8 does well to join more of those and fewer large ones. Little
+  // outlives a block, so waking other threads to collect the garbage costs more than it saves.
   setFlagsFromString(
     "--max-inlined-bytecode-size-cumulative=3000 --max-inlined-bytecode-size=400 --no-parallel-scavenge",
   );

@@ -36,6 +36,7 @@ export interface MotionContext extends Pick<CurveContext, "meet" | "unsupported"
 }
 
 const CHORD_TOLERANCE_MM = 0.001;
+const ALL_AXES = -1;
 
 export class Motion {
   settings: PathSettings;
@@ -240,7 +241,7 @@ export class Motion {
     let held: { point: Point; feed: number } | null = null;
     const release = (continues: boolean): void => {
       if (!held) return;
-      position.named = 2 ** names.length - 1;
+      position.named = ALL_AXES;
       this.send(false, held.point, space, null, held.feed, step, citation, continues);
     };
     const meant = position.programmed;

@@ -7,18 +7,24 @@ type NotANumber = () => Value;
 
 /** Writing an expression out takes about as long as walking it this often. */
 const walksBeforeWriting = 200;
-const mostWrittenParts = 100;
+const largestWritten = 100;
+
+const none: readonly Expression[] = [];
+let writtenSoFar = 0;
 
 export class Expression {
   private walks = 0;
   private written: (() => Value) | null = null;
+  private readonly size: number;
 
   private constructor(
     private readonly constant: Value,
     private readonly operation: Operation | null,
     private readonly operands: readonly Expression[],
     private readonly notANumber: NotANumber | null,
-  ) {}
+  ) {
+    this.size = operands.reduce((sum, { size }) => sum + size, 1);
+  }
 
   static of(value: Value): Expression {
     return new Expression(value, null, none, null);
@@ -30,7 +36,7 @@ export class Expression {
 
   value(): Value {
     if (this.written !== null) return this.written();
-    if (++this.walks === walksBeforeWriting) this.written = this.writtenOut();
+    if (++this.walks === walksBeforeWriting && this.size <= largestWritten) this.written = this.writtenOut();
     return this.walk();
   }
 
@@ -48,7 +54,7 @@ export class Expression {
    * The whole tree as one function, which the JavaScript engine can fold together. Its text holds only the shape of the
    * tree: the values and operations are handed to it.
    */
-  private writtenOut(): (() => Value) | null {
+  private writtenOut(): () => Value {
     const parts: unknown[] = [];
     const nameOf = (part: unknown): string => `part${parts.push(part) - 1}`;
     const codeOf = ({ constant, operation, operands, notANumber }: Expression): string => {
@@ -57,16 +63,12 @@ export class Expression {
       return notANumber === null ? call : `finite(${call}, ${nameOf(notANumber)})`;
     };
     const code = codeOf(this);
-    if (parts.length > mostWrittenParts) return null;
     const names = parts.map((_, index) => `part${index}`);
     // The number keeps like sources apart, as it does those of agendas.
-    const source = `const [${names}] = parts, finite = check; return function expression${writtenSoFar++}() { return ${code}; };`;
-    return new Function("parts, check", source)(parts, finite);
+    const source = `return function expression${writtenSoFar++}() { return ${code}; };`;
+    return new Function("finite", ...names, source)(finite, ...parts);
   }
 }
-
-const none: readonly Expression[] = [];
-let writtenSoFar = 0;
 
 function finite(value: Value, notANumber: NotANumber): Value {
   return typeof value === "number" && !Number.isFinite(value) ? notANumber() : value;
