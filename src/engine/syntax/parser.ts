@@ -3,7 +3,7 @@
 import { LimitPassed } from "../basics/stop";
 import type { Value } from "../basics/values";
 import { Block, Statement } from "./block";
-import { Expression } from "./expression";
+import { Arithmetic, Calculation, Constant, type Expression } from "./expression";
 import { identifierKind } from "./forms";
 import type { Operator, Part, Pattern, Patterns } from "./patterns";
 import {
@@ -34,12 +34,13 @@ interface Match {
   readonly fixed: boolean[];
 }
 
-const vacant = Expression.of(null);
+const vacant = new Constant(null);
+const [yes, no] = [new Constant(true), new Constant(false)];
 /** In place of a match that the pattern's condition turned down. */
 const declined = false;
 const phrasesPerBracket = 6;
 
-const constant = Expression.of;
+const constant = (value: Value): Expression => new Constant(value);
 const listOf = (...items: Value[]): Value => items;
 
 export class Parser {
@@ -50,6 +51,7 @@ export class Parser {
   /** A statement's keyword matched, so the text is no word. */
   committed = false;
   tooDeepAt = -1;
+  private readonly arithmetic: Arithmetic;
   private block = new Block();
   private start = 0;
   private brackets = 0;
@@ -63,7 +65,9 @@ export class Parser {
     protected readonly scanner: Scanner,
     private readonly patterns: Patterns,
     private readonly options: ParserOptions,
-  ) {}
+  ) {
+    this.arithmetic = new Arithmetic(options.notANumber);
+  }
 
   /** Starts on a word or statement of `block`, whose text starts at `start` in the scanner's buffer. */
   begin(block: Block, start: number, inWord: boolean): void {
@@ -157,7 +161,7 @@ export class Parser {
         scanner.peekPastComments();
         const ends = scanner.atBlockEnd();
         scanner.at = at;
-        return ends ? constant(true) : null;
+        return ends ? yes : null;
       }
       case "statement":
         return this.nestedStatement();
@@ -234,7 +238,7 @@ export class Parser {
         scanner.at = at;
         break;
       }
-      left = Expression.applying(operator.value, [left, right], this.options.notANumber);
+      left = new Calculation(operator.value, [left, right], this.arithmetic);
     }
     return left;
   }
@@ -259,11 +263,7 @@ export class Parser {
         if (match && this.brackets > this.options.deepestBrackets) this.tooDeepAt = at;
         if (pattern.nests) this.brackets--;
         if (!match) continue;
-        result.found = Expression.applying(
-          pattern.value,
-          [constant(this.inWord), ...match.holes],
-          this.options.notANumber,
-        );
+        result.found = new Calculation(pattern.value, [this.inWord ? yes : no, ...match.holes], this.arithmetic);
         result.end = scanner.at;
         result.fixed = match.fixed.every(Boolean);
         break;
@@ -309,7 +309,7 @@ export class Parser {
       fixed &&= this.fixed;
     }
     this.fixed = fixed;
-    return Expression.applying(listOf, items, null);
+    return new Calculation(listOf, items, this.arithmetic);
   }
 
   private fail(wanted: string): void {
