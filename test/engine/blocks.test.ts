@@ -16,6 +16,15 @@ rules:
     expect(said(await runToy(yaml, "G1 G3 G2"))).toEqual(["read", "b", "a", "rule", "late"]);
   });
 
+  it("takes the later of two values that a step gives for one axis", async () => {
+    const yaml = `
+state: { across: { title: Axis, initial: X } }
+codes:
+  G1: { title: To, steps: [{ rapid: { to: { X: 1, "[across]": 2 } } }] }
+  G2: { title: By, steps: [{ rapid: { by: { X: 10, "[across]": 20 } } }] }`;
+    expect((await runToy(yaml, "G1\nG2")).xs).toEqual([2, 22]);
+  });
+
   it("lets the later code of a group win, unless the group goes word by word", async () => {
     const program = "X1 Y1\nG91 X1 G90 Y5";
     expect((await runToy("", program)).end).toMatchObject({ X: 1, Y: 5 });

@@ -140,6 +140,29 @@ describe("the measures of a move", () => {
     );
   });
 
+  test("a box that already holds some sides of a circle's arc still grows on the others", () => {
+    const sweep = angle.filter((sweepRad) => Math.abs(sweepRad) > 0.01);
+    const sides = fc.array(fc.boolean(), { minLength: 4, maxLength: 4 });
+    fc.assert(
+      fc.property(between(0.5, 30), angle, sweep, sides, (radius, startRad, sweepRad, held) => {
+        const at = (share) =>
+          [Math.cos, Math.sin].map((part) => radius * part(startRad + sweepRad * share)).concat(0, 0);
+        const move = { from: at(0), to: at(1), arc: { plane: planeOf(0, 1), centerU: 0, centerV: 0, sweepRad } };
+        const low = [held[0] ? -99 : Infinity, held[1] ? -99 : Infinity, 0, 0];
+        const high = [held[2] ? 99 : -Infinity, held[3] ? 99 : -Infinity, 0, 0];
+        const points = sampled(1500, at);
+        const least = [0, 1].map((axis) => Math.min(low[axis], ...points.map((point) => point[axis])));
+        const most = [0, 1].map((axis) => Math.max(high[axis], ...points.map((point) => point[axis])));
+        widenToMove(move, low, high);
+        for (const axis of [0, 1]) {
+          expect(low[axis]).toBeCloseTo(least[axis], 3);
+          expect(high[axis]).toBeCloseTo(most[axis], 3);
+        }
+      }),
+      runs(600),
+    );
+  });
+
   test("a spiral's chords keep within the tolerance", () => {
     fc.assert(
       fc.property(spirals, ({ at, spiral }) => {

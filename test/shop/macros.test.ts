@@ -17,6 +17,25 @@ test("an alarm in a subprogram has its callers and their passes", async () => {
   expect(diagnosticText("alarm", alarm)).toContain("  Called from main.nc:5, pass 3\n  Called from main.nc:2\n");
 });
 
+test.each([3, 60])("a long loop of %i sums gives the same in its last turn as in its first", async (sums) => {
+  const body = Array(sums).fill("#101=#101+[#100*2-1]").join("|");
+  const { variables } = await ran("fanuc", `#100=1|#101=0|WHILE [#100 LE 500] DO 1|${body}|#100=#100+1|END 1|M30`);
+  // The first 500 odd numbers add up to the square of 500.
+  expect(variables["#101"]).toBe(sums * 500 ** 2);
+});
+
+test.each([5, 400])("a division by zero in turn %i of a loop is marked at its word", async (turn) => {
+  const { alarm, variables } = await ran("fanuc", `#100=1|N1 G00 Y1. X[1/[${turn}-#100]]|#100=#100+1|GOTO 1`);
+  expect(alarm).toMatchObject({ line: 2, column: 12, message: expect.stringMatching(/zero/i) });
+  expect(variables["#100"]).toBe(turn);
+});
+
+test("text in an expression stays text however often the loop runs", async () => {
+  const name = "a'+throw/`";
+  const loop = `#<${name}> = 0|o1 repeat [300]|#<${name}> = [#<${name}> + 1]|o1 endrepeat|G0 X#<${name}>|M2`;
+  expect((await ran("linuxcnc", loop)).end.X).toBe(300);
+});
+
 test("a crash in a subprogram has them too", async () => {
   const { crashes } = await cut(`${ready}|G0 X20.|M98 P10 L3|M30|O10|G91 G0 Z-2.|M99`);
   expect(crashes[0].calls).toEqual([{ file: "program", line: 6, pass: 3 }]);
