@@ -13,6 +13,16 @@ declare const BUILD: string;
 /** V8 accepts the byte code of some other versions of Node, and then crashes on it. */
 const thisNode = [process.version, process.versions.v8, process.platform, process.arch, process.execPath];
 
+const engineFlags = [
+  // A block passes through many small functions, and V8 does well to join more of those and fewer large ones.
+  "--max-inlined-bytecode-size-cumulative=3000",
+  "--max-inlined-bytecode-size=400",
+  // Little outlives a block, so waking other threads to collect the garbage costs more than it saves.
+  "--no-parallel-scavenge",
+  // What is loaded at the start would otherwise be copied at each doubling of the space for new objects.
+  "--semi-space-growth-factor=8",
+];
+
 async function userCache(): Promise<Cache | null> {
   const chosen = process.env.PROVEOUT_CACHE;
   if (chosen) return chosen === "off" ? null : new Cache(resolve(chosen));
@@ -22,11 +32,7 @@ async function userCache(): Promise<Cache | null> {
 }
 
 function launch(cache: Cache | null): void {
-  // A block passes through many small functions, and V8 does well to join more of those and fewer large ones. Little
-  // outlives a block, so waking other threads to collect the garbage costs more than it saves.
-  setFlagsFromString(
-    "--max-inlined-bytecode-size-cumulative=3000 --max-inlined-bytecode-size=400 --no-parallel-scavenge",
-  );
+  setFlagsFromString(engineFlags.join(" "));
   const uncached: { key: string[]; script: Script }[] = [];
   const evaluate = (text: string, filename: string, digest = digestOf(text)): unknown => {
     // Byte code exists only for what has run, so each command has its own.

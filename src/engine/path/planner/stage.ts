@@ -141,7 +141,7 @@ export class Planner implements PathStage {
   }
 
   private blend(held: Move, into: RampLimits): void {
-    if (this.heldLimits.rapid !== into.rapid) this.commandSeconds = 0;
+    if (into !== this.heldLimits && into.rapid !== this.heldLimits.rapid) this.commandSeconds = 0;
     this.release(held, 0);
   }
 
