@@ -12,7 +12,7 @@ import type { TipMap } from "../machine/tip-map";
 export interface Plane {
   readonly u: Point;
   readonly v: Point;
-  /** The axes that `u` and `v` run along, or -1 when the plane is tilted. */
+  /** The axes whose plus directions `u` and `v` are, or -1 when the plane is tilted. */
   readonly first: number;
   readonly second: number;
   /** Takes a programmed direction (a, b) to (m[0]a + m[1]b, m[2]a + m[3]b). */
