@@ -123,7 +123,7 @@ export class Code extends Trigger {
   takes: Map<string, Taking> | null = null;
   moves: (() => void) | undefined = undefined;
   task: Task | null = null;
-  /** What the focus knows it by. */
+  /** What the focus knows it by, if it has moves. */
   entryNumber = 0;
   readonly path: string;
   readonly kind: Entry["kind"];
