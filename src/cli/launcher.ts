@@ -19,8 +19,6 @@ const engineFlags = [
   "--max-inlined-bytecode-size=400",
   // Little outlives a block, so waking other threads to collect the garbage costs more than it saves.
   "--no-parallel-scavenge",
-  // What is loaded at the start would otherwise be copied at each doubling of the space for new objects.
-  "--semi-space-growth-factor=8",
 ];
 
 async function userCache(): Promise<Cache | null> {
