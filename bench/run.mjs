@@ -11,6 +11,8 @@ const rounds = Number(process.argv[2] ?? 3);
 const own = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "proveout-bench-"));
 process.env.PROVEOUT_CACHE = join(folder, "cache");
+// With it, Node reads a file of certificates at every start, which has nothing to do with the work.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const hasRs274 = !spawnSync("rs274", ["--help"], { stdio: "ignore" }).error;
 
 function save(name, text) {
