@@ -250,6 +250,10 @@ export class FormulaCompiler {
         return holder === "mode" ? `${group}.key` : `${group}.keyBefore(now.serial)`;
       }
     }
+    if (holder && has(wordFields, holder)) {
+      const address = this.code(keyNode);
+      return `${unit.bind(holder, `E.wordReaders[${quote(holder)}]()`, address)}(${address})`;
+    }
     if (holder && (entryNames as readonly string[]).includes(holder)) {
       return `${unit.bind(holder, `E.entries[${quote(holder)}]`)}(${this.code(keyNode)})`;
     }

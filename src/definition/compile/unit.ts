@@ -63,7 +63,7 @@ export class Unit {
   /** The kinds of step that are handed to the engine. */
   readonly actions = new Set<string>();
   private readonly codeKeys = new Map<string, string>();
-  private readonly bindings = new Map<string, string>();
+  private readonly bindings = new Map<string, { name: string; code: string }>();
   private identifiers = 0;
 
   constructor(
@@ -98,17 +98,15 @@ export class Unit {
   }
 
   /** A name for a value that is worked out once, before any block runs. */
-  bind(hint: string, code: string): string {
-    let name = this.bindings.get(code);
-    if (!name) {
-      name = this.identifier(hint);
-      this.bindings.set(code, name);
-    }
-    return name;
+  bind(hint: string, code: string, use = ""): string {
+    const key = `${code}\n${use}`;
+    const binding = this.bindings.get(key) ?? { name: this.identifier(hint), code };
+    this.bindings.set(key, binding);
+    return binding.name;
   }
 
   declarations(): string[] {
-    return [...this.bindings].map(([code, name]) => `const ${name} = ${code};`);
+    return [...this.bindings.values()].map(({ name, code }) => `const ${name} = ${code};`);
   }
 
   error(path: Path, message: string, offset?: number): void {

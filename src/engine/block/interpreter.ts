@@ -35,6 +35,7 @@ export class Interpreter {
       this.entryNumbers[id] = focus.numberOf(stepsEntry(`addresses/${entryKey}`));
   }
 
+  /** @apart */
   readonly run = (block: Block): void => {
     const { parsed, agendas, focus } = this;
     const { items } = block;
@@ -62,7 +63,7 @@ export class Interpreter {
     let shape = agendas.start();
     for (let index = 0; index < count; index++) {
       const item = items[index];
-      if (item.isWord === true) {
+      if (item.isWord) {
         if (item.expression !== null) {
           focus.itemIndex = index;
           focus.entryNumber = this.entryNumbers[item.letter.id];

@@ -1,6 +1,7 @@
 // The words of the block in hand: which are codes, which belong to a code, and what their numbers mean.
 import type { Meet, Situation } from "../basics/situation";
 import { asNumber, describe, isTable, ScriptError, type Value } from "../basics/values";
+import type { Expression } from "../syntax/expression";
 import type { Address, Code, Group, Taking } from "../syntax/terms";
 import { Word } from "../syntax/terms";
 import type { Vocabulary } from "../syntax/vocabulary";
@@ -12,12 +13,25 @@ export interface Refusals {
   alarm(code: string, cause: string): never;
 }
 
+/** Works out the number of a word. False if its expression has no value. */
+function compute(word: Word, expression: Expression): boolean {
+  const given = expression.value();
+  if (given === null) return false;
+  const isTagged = isTable(given) && "tag" in given;
+  const value = isTagged ? given.number : given;
+  word.tag = isTagged ? given.tag : null;
+  word.number = word.value = asNumber(typeof value === "boolean" ? Number(value) : value);
+  return true;
+}
+
 export class ParsedBlock {
   /** Counts the blocks run. Whatever a block has is stamped with it, so nothing needs clearing afterwards. */
   serial = 0;
   /** Only the first `count` belong to this block. */
   readonly words: Word[] = [];
   count = 0;
+  /** A bit for each axis that has had a word in this block. */
+  axes = 0;
   /** A step removed a word, so a rule that it started may have lost its cause. */
   edited = false;
   private scaled = false;
@@ -42,7 +56,7 @@ export class ParsedBlock {
   begin(): void {
     if (this.codesTo > 0) this.close();
     this.serial++;
-    this.count = this.codesTo = 0;
+    this.count = this.axes = this.codesTo = 0;
     this.irregular = this.edited = this.scaled = this.repeats = false;
   }
 
@@ -73,36 +87,39 @@ export class ParsedBlock {
 
   /** Gives the id of what the word is, or 0 if it is dropped for want of a value. */
   add(word: Word): number {
-    word.address = word.letter.alias;
-    let number = word.literal;
-    if (word.expression !== null) {
-      const given = word.expression.value();
-      if (given === null) return 0;
-      const isTagged = isTable(given) && "tag" in given;
-      const value = isTagged ? given.number : given;
-      word.tag = isTagged ? given.tag : null;
-      number = asNumber(typeof value === "boolean" ? Number(value) : value);
-    } else word.tag = null;
-    word.number = word.value = number;
-    this.include(word);
-    return (word.listed ?? word.address).id;
+    const address = word.letter.alias;
+    word.address = address;
+    if (word.expression === null) {
+      word.number = word.value = word.literal;
+      word.tag = null;
+    } else if (!compute(word, word.expression)) return 0;
+    return this.include(word, address);
   }
 
-  private include(word: Word): void {
-    const { address } = word;
+  private include(word: Word, address: Address): number {
+    const { serial, words, count } = this;
     word.listed = word.code = word.taking = word.takenBy = null;
     word.dropped = word.incremental = false;
-    address.count = address.seen === this.serial ? address.count + 1 : 1;
-    if (address.count > 1) this.repeats = true;
-    address.seen = this.serial;
+    if (address.seen === serial) {
+      address.count++;
+      this.repeats = true;
+    } else address.count = 1;
+    address.seen = serial;
     address.word = word;
-    if (address.axis >= 0) this.vocabulary.anyAxis.seen = this.serial;
-    else if (address.codes !== null) {
-      if (this.codesTo === 0) this.codesFrom = this.count;
-      this.codesTo = this.count + 1;
-      word.listed = address.codeOf(word.number);
+    // Blocks use the same objects again and again, and to compare is cheaper than to store.
+    if (count >= words.length || words[count] !== word) words[count] = word;
+    this.count = count + 1;
+    if (address.axis >= 0) {
+      this.vocabulary.anyAxis.seen = serial;
+      this.axes |= 1 << address.axis;
+    } else if (address.codes !== null) {
+      if (this.codesTo === 0) this.codesFrom = count;
+      this.codesTo = count + 1;
+      const listed = address.codeOf(word.number);
+      word.listed = listed;
+      if (listed !== null) return listed.id;
     }
-    this.words[this.count++] = word;
+    return address.id;
   }
 
   /** Changes, adds or removes a word. Before scaling that is its number as written. */
@@ -112,15 +129,14 @@ export class ParsedBlock {
       if (present) this.remove(address);
       return;
     }
-    const word = present ?? new Word(address);
+    const word = present ?? new Word(address, this.count === 0 ? 0 : this.words[this.count - 1].index + 1);
     word.value = asNumber(value);
     if (!present || !this.scaled) word.number = word.value;
     if (!this.scaled && address.codes !== null) word.listed = this.listedAnew(word);
     if (present) return;
     this.irregular = true;
     word.point = true;
-    word.index = this.count === 0 ? 0 : this.words[this.count - 1].index + 1;
-    this.include(word);
+    this.include(word, address);
     word.incremental = address.compiled.incremental?.(word) ?? false;
   }
 
@@ -140,6 +156,11 @@ export class ParsedBlock {
     }
   }
 
+  /** The last word of an axis whose bit is set in `axes`. */
+  axisWord(axis: number): Word {
+    return this.vocabulary.axes[axis].word as Word;
+  }
+
   live(): Word[] {
     return this.words.slice(0, this.count).filter((word) => !word.dropped || word.code !== null);
   }
@@ -148,22 +169,29 @@ export class ParsedBlock {
   readonly interpret = (): void => {
     if (this.repeats) this.dropSurplus();
     if (this.codesTo > 0) this.selectCodes();
-    const { words, wordByWord, serial, focus } = this;
-    const last = wordByWord?.code ?? null;
-    wordByWord?.select(wordByWord.codeBefore(serial), serial);
-    for (let index = 0; index < this.count; index++) {
-      const word = words[index];
-      if (word.code !== null) {
-        if (wordByWord !== null && word.code.group === wordByWord) wordByWord.select(word.code, serial);
-      } else if (!word.dropped) {
-        if (this.irregular) focus.item = word;
-        else focus.itemIndex = word.index;
-        this.scale(word);
-      }
-    }
-    wordByWord?.select(last, serial);
+    if (this.wordByWord === null) {
+      for (let index = 0; index < this.count; index++) this.scale(this.words[index]);
+    } else this.scaleWordByWord(this.wordByWord);
     this.scaled = true;
   };
+
+  /** Each word is scaled under the code of this group that stands last before it. */
+  private scaleWordByWord(group: Group): void {
+    const { serial } = this;
+    const last = group.code;
+    group.select(group.codeBefore(serial), serial);
+    for (let index = 0; index < this.count; index++) {
+      const word = this.words[index];
+      if (word.code?.group === group) group.select(word.code, serial);
+      else this.scale(word);
+    }
+    group.select(last, serial);
+  }
+
+  private focusOn(word: Word): void {
+    if (this.irregular) this.focus.item = word;
+    else this.focus.itemIndex = word.index;
+  }
 
   private dropSurplus(): void {
     for (let index = 0; index < this.count; index++) {
@@ -176,23 +204,31 @@ export class ParsedBlock {
   }
 
   private scale(word: Word): void {
+    if (word.code !== null || word.dropped) return;
+    this.focusOn(word);
     const { address, taking } = word;
-    const { compiled } = address;
-    if (compiled.incremental !== undefined) word.incremental = compiled.incremental(word);
-    if (taking?.value !== undefined) {
+    const { incremental, value } = address.compiled;
+    if (incremental !== undefined) word.incremental = incremental(word);
+    if (taking !== null && taking.value !== undefined) {
       word.value = taking.value(word);
       return;
     }
-    if (compiled.value !== undefined) word.value = compiled.value(word);
-    else if (address.entry === null && taking === null) {
-      const cause = `the axis ${address.name} is not fitted (the setup's key axes fits it)`;
-      this.refusals.meet("unknownAddress", cause, { character: address.name, axis: true });
-    }
+    if (value === undefined) {
+      if (address.entry === null && taking === null) this.refuseAxis(address);
+    } else if (address.axis >= 0) {
+      // All axes have one formula, which V8 can fold in only where nothing else is called.
+      word.value = value(word);
+    } else word.value = value(word);
     const { range } = address;
     if (range !== undefined && !(word.value >= range[0] && word.value <= range[1])) {
       this.refuse(address, "outOfRange", `${address.name} is ${word.value}, outside ${range[0]} to ${range[1]}`);
     }
     if (address.count > 1) this.checkCount(address);
+  }
+
+  private refuseAxis({ name }: Address): void {
+    const cause = `the axis ${name} is not fitted (the setup's key axes fits it)`;
+    this.refusals.meet("unknownAddress", cause, { character: name, axis: true });
   }
 
   private checkCount(address: Address): void {
@@ -208,13 +244,13 @@ export class ParsedBlock {
   }
 
   private selectCodes(): void {
-    const { words, focus } = this;
+    const { words } = this;
     let takers = false;
     for (let index = this.codesFrom; index < this.codesTo; index++) {
       const word = words[index];
       const { codes, compiled } = word.address;
       if (codes === null || word.dropped) continue;
-      focus.item = word;
+      this.focusOn(word);
       if (compiled.value !== undefined) word.value = compiled.value(word);
       word.code = word.value === word.number ? word.listed : this.listedAnew(word);
       takers ||= word.code !== null && word.code.takes !== null;
@@ -223,7 +259,7 @@ export class ParsedBlock {
     for (let index = this.codesFrom; index < this.codesTo; index++) {
       const word = words[index];
       if (word.code === null) continue;
-      focus.item = word;
+      this.focusOn(word);
       if (word.address.count > 1) this.checkCount(word.address);
       this.select(word.code, word);
     }
@@ -237,11 +273,10 @@ export class ParsedBlock {
   }
 
   private imply(implied: Code, { at, index }: Word): void {
-    const standIn = new Word(implied.address);
+    const standIn = new Word(implied.address, index);
     standIn.number = standIn.value = implied.number;
     standIn.code = implied;
     standIn.at = at;
-    standIn.index = index;
     this.choose(implied, standIn, false);
     this.implied.push(standIn);
     this.irregular = true;

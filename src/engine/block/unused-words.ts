@@ -15,21 +15,22 @@ function waitsForReader({ axis, codes, task, readTask, compiled, entry, rules }:
 /** The test is filed under those addresses alone, so that a block without them pays nothing. */
 export function fileUnusedWords(vocabulary: Vocabulary, parsed: ParsedBlock, focus: Focus, meet: Meet): void {
   const listers = new Map<Address, Code[]>();
+  let reportedAt = -1;
   const isUnused = ({ address, dropped, takenBy }: Word): boolean => {
     const { serial } = parsed;
-    if (address.axis >= 0 || address.readAt === serial || dropped || takenBy !== null) return false;
+    if (address.readAt === serial || dropped || takenBy !== null) return false;
     return listers.get(address)?.every((code) => code.seen !== serial && !(code.moves && code.holds)) ?? false;
   };
+  const hasUnused = (): boolean => {
+    for (let index = 0; index < parsed.count; index++) if (isUnused(parsed.words[index])) return true;
+    return false;
+  };
   const report = (): void => {
+    reportedAt = parsed.serial;
     const unused = parsed.live().filter(isUnused);
     const written = unused.map(({ address, number }) => address.name + number);
     [focus.item] = unused;
     meet("unusedWord", written.join(" "), { addresses: unused.map(({ address }) => address.name) });
-  };
-  const task = new Task(stepsEntry("addresses"), vocabulary.stages.length, report);
-  task.when = () => {
-    for (let index = 0; index < parsed.count; index++) if (isUnused(parsed.words[index])) return true;
-    return false;
   };
   for (const address of vocabulary.addresses.values()) {
     if (!waitsForReader(address)) continue;
@@ -37,6 +38,8 @@ export function fileUnusedWords(vocabulary: Vocabulary, parsed: ParsedBlock, foc
       address,
       vocabulary.codes.filter(({ entry }) => entry.words !== undefined && address.name in entry.words),
     );
+    const task = new Task(stepsEntry("addresses"), vocabulary.stages.length, report);
+    task.when = () => address.readAt !== parsed.serial && reportedAt !== parsed.serial && hasUnused();
     address.rules.push(task);
   }
 }

@@ -60,9 +60,8 @@ export function fitAxes(definition: Definition, setup: Setup): Axes {
     along: directions,
     isUsual: names.length >= 3 && names.every(isInPlace),
     indexOf(name: string): number {
-      const index = names.indexOf(name);
-      if (index < 0) throw new ScriptError(`the axis ${name} is not fitted (list it under axes in the setup)`);
-      return index;
+      for (let index = 0; index < names.length; index++) if (names[index] === name) return index;
+      throw new ScriptError(`the axis ${name} is not fitted (list it under axes in the setup)`);
     },
   };
 }

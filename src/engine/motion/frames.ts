@@ -26,6 +26,8 @@ interface RoleSum {
   readonly label: string | undefined;
 }
 
+type RoleSums = Readonly<Record<"origin" | "length", RoleSum>>;
+
 const NEGLIGIBLE = 1e-12;
 
 export class Frames {
@@ -34,7 +36,7 @@ export class Frames {
   private readonly links: Link[];
   private readonly none: Affine;
   private readonly spaces = new Map<string, Space>();
-  private readonly roleSums = new Map<Frame["role"], RoleSum>();
+  private roleSums: RoleSums | null = null;
 
   constructor(
     definition: Definition,
@@ -52,13 +54,13 @@ export class Frames {
   set(step: Actions["frame"]): boolean {
     const link = this.links[this.indexOf(step.name)];
     const [before, transform] = [link.transform, this.transformOf(step)];
-    if (link.label !== step.label) this.roleSums.clear();
+    if (link.label !== step.label) this.roleSums = null;
     link.label = step.label;
     const same = before.shift.every((value, axis) => value === transform.shift[axis]);
     if (same && String(before.matrix) === String(transform.matrix)) return false;
     link.transform = transform;
     this.spaces.clear();
-    this.roleSums.clear();
+    this.roleSums = null;
     this.program = this.from(0);
     return true;
   }
@@ -74,11 +76,14 @@ export class Frames {
     return space;
   }
 
+  /** The same sums come back until a frame changes, so that later stages can tell by identity. */
+  get roles(): RoleSums {
+    this.roleSums ??= { origin: this.withRole("origin"), length: this.withRole("length") };
+    return this.roleSums;
+  }
+
   /** The sum of the shifts of the frames with this role, as the machine's axes see them, and their label. */
-  withRole(role: Frame["role"]): RoleSum {
-    // The same list comes back until a frame changes, so that later stages can tell by identity.
-    const known = this.roleSums.get(role);
-    if (known !== undefined) return known;
+  private withRole(role: Frame["role"]): RoleSum {
     const shift = this.none.shift.slice();
     let label: string | undefined;
     this.links.forEach((link, index) => {
@@ -88,7 +93,6 @@ export class Frames {
       for (let axis = 0; axis < shift.length; axis++) shift[axis] += seen[axis];
       label = link.label ?? label;
     });
-    this.roleSums.set(role, { shift, label });
     return { shift, label };
   }
 

@@ -14,7 +14,7 @@ import { TipMap, type TipMode } from "../machine/tip-map";
 import { projected } from "../path/in-plane";
 import { moveLength } from "../path/measure";
 import type { Pipeline } from "../path/pipeline";
-import { type Arc, Move, type MoveOptions, type PathSettings, type Plane } from "../path/types";
+import { type Arc, Move, type MoveOptions, optionsOf, type PathSettings, type Plane } from "../path/types";
 import { arcOf, pointOnArc } from "./arcs";
 import { type CurveContext, traceCurve } from "./curves";
 import { type Frames, planeIn, type Space } from "./frames";
@@ -70,7 +70,7 @@ export class Motion {
   }
 
   private offsetsUnder({ side = "none", radius = 0, label }: PathSettings["compensation"]): Offsets {
-    const [origin, length] = [this.frames.withRole("origin"), this.frames.withRole("length")];
+    const { origin, length } = this.frames.roles;
     return {
       origin: origin.shift,
       length: length.shift,
@@ -96,8 +96,7 @@ export class Motion {
   get heading(): number | null {
     const { axes } = this.context;
     const { first, second } = this.planeTable;
-    const { latest } = this.position.now;
-    return latest && headingOf(latest, this.frames.program, axes.indexOf(first), axes.indexOf(second));
+    return headingOf(this.position.now, this.frames.program, axes.indexOf(first), axes.indexOf(second));
   }
 
   private planeIn(space: Space): Plane {
@@ -155,7 +154,7 @@ export class Motion {
 
   private followTip(mode: TipMode | null, keepsProgrammed: boolean): void {
     const { axes, chain } = this.context;
-    const offset = linearPart(axes, this.frames.withRole("length").shift);
+    const offset = linearPart(axes, this.frames.roles.length.shift);
     this.position.follow(mode && new TipMap(mode, axes, chain, offset, this.lengthAlongTool()), keepsProgrammed);
     this.change({});
   }
@@ -173,20 +172,21 @@ export class Motion {
     this.position.standAt(this.pipeline.aside ?? this.position.placed);
   }
 
-  rapid(step: Actions["rapid"]): void {
+  readonly rapid = (step: Actions["rapid"]): void => {
     const space = this.frames.space(step.in);
     const feed = step.feed === undefined ? Number.POSITIVE_INFINITY : step.feed;
-    this.send(true, this.position.aim(step, space), space, null, feed, step, this.context.citation(), false);
-  }
+    this.send(true, this.position.aim(step, space), space, null, feed, optionsOf(step), this.context.citation(), false);
+  };
 
-  linear(step: Actions["linear"]): void {
+  readonly linear = (step: Actions["linear"]): void => {
     const space = this.frames.space(step.in);
     const end = this.position.aim(step, space);
     const citation = this.context.citation();
     if (step.probe) this.probe(step, end, space, citation);
-    else this.send(false, end, space, null, step.feed, step, citation, false);
-  }
+    else this.send(false, end, space, null, step.feed, optionsOf(step), citation, false);
+  };
 
+  /** @apart */
   readonly arc = (step: Actions["arc"]): void => {
     if (step.turns !== undefined) this.context.spend(8 * Math.abs(step.turns));
     const { position, context } = this;
@@ -213,7 +213,7 @@ export class Motion {
       const placed = apply(space.toMachine, center);
       const { x: centerU, y: centerV } = projected(placed, plane);
       const arc = { plane, centerU, centerV, sweepRad: plane.mirrored ? -flat.sweepRad : flat.sweepRad };
-      this.send(false, end, space, arc, step.feed, step, citation, false);
+      this.send(false, end, space, arc, step.feed, optionsOf(step), citation, false);
     } else {
       context.meet("arcDistorted", "the two axes of the arc are scaled differently");
       const radius = Math.hypot(start[first] - flat.centerU, start[second] - flat.centerV);

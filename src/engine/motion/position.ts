@@ -23,13 +23,14 @@ function drivenBy(named: number, matrix: readonly (readonly number[])[]): number
   return matrix.reduce((bits, row, axis) => (drives(row) ? bits | (1 << axis) : bits), 0);
 }
 
-/** It is replaced whole, since each new object that a lasting one points to costs the garbage collector a note. */
-interface Whereabouts {
+/**
+ * With the latest move as it was programmed, since later stages change the move itself. It is replaced whole, because
+ * each new object that a lasting one points to costs the garbage collector a note.
+ */
+interface Whereabouts extends MoveShape {
   /** The two differ, beyond the frames, by what a frame with `position: kept` has yet to make up. */
   readonly programmed: Point;
   readonly placed: Point;
-  /** The latest move as it was programmed. Later stages change the move itself. */
-  readonly latest: MoveShape | null;
 }
 
 export class ToolPosition {
@@ -51,7 +52,7 @@ export class ToolPosition {
     private readonly frames: Frames,
     private readonly parsed: ParsedBlock,
   ) {
-    this.now = { programmed: start, placed: start, latest: null };
+    this.now = { programmed: start, placed: start, from: start, to: start, arc: null };
   }
 
   get programmed(): Point {
@@ -64,7 +65,8 @@ export class ToolPosition {
 
   /** Changes where the tool counts as being, with no move. */
   put(programmed: Point, placed: Point): void {
-    this.now = { programmed, placed, latest: this.now.latest };
+    const { from, to, arc } = this.now;
+    this.now = { programmed, placed, from, to, arc };
   }
 
   /** Where the real axes have been sent. */
@@ -107,16 +109,20 @@ export class ToolPosition {
   }
 
   private aimByWords(end: number[]): void {
-    const { words, count } = this.parsed;
+    const { parsed } = this;
     let named = 0;
     let absolutes = 0;
-    for (let index = 0; index < count; index++) {
-      const word = words[index];
-      const { axis } = word.address;
-      if (axis < 0 || word.dropped || word.address.word !== word) continue;
-      end[axis] = word.incremental ? end[axis] + word.value : word.value;
-      named |= 1 << axis;
-      if (!word.incremental) absolutes |= 1 << axis;
+    for (let left = parsed.axes; left !== 0; left &= left - 1) {
+      const bit = left & -left;
+      const axis = 31 - Math.clz32(bit);
+      const word = parsed.axisWord(axis);
+      if (word.dropped) continue;
+      named |= bit;
+      if (word.incremental) end[axis] += word.value;
+      else {
+        end[axis] = word.value;
+        absolutes |= bit;
+      }
     }
     this.named = named;
     this.absolute = absolutes;
@@ -165,7 +171,7 @@ export class ToolPosition {
     if (space !== this.frames.program) return this.reachFromElsewhere(end, space, arc);
     const to = this.drive(from, end, space.toMachine);
     this.onWork |= this.absolute;
-    this.now = { programmed: end, placed: to, latest: { from, to, arc } };
+    this.now = { programmed: end, placed: to, from, to, arc };
     return to;
   }
 
@@ -177,7 +183,7 @@ export class ToolPosition {
     if (tip === null) this.seat(to, this.driven(space.toMachine));
     else this.standAt(tip.toPlaced(to));
     const { programmed, placed } = this;
-    this.now = { programmed, placed, latest: { from, to: placed, arc } };
+    this.now = { programmed, placed, from, to: placed, arc };
     return placed;
   }
 

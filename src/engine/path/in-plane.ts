@@ -1,7 +1,7 @@
 // Between moves, which have a coordinate for each axis, and the plane geometry of the kernels.
 import { arcSegment, lineSegment, type Segment } from "../../kernels/compensation/segment";
 import { copyOf } from "../../kernels/geometry/points";
-import { type Vector, vector } from "../../kernels/geometry/vector";
+import { distance, type Vector, vector } from "../../kernels/geometry/vector";
 import type { Point } from "../machine/axes";
 import { coordinate } from "./measure";
 import type { Arc, Move, Plane } from "./types";
@@ -40,7 +40,7 @@ export function segmentOf(move: Move, start = projected(move.from, move.settings
 }
 
 export function hasTravel({ start, end, center }: Segment): boolean {
-  return center !== null || Math.abs(end.x - start.x) + Math.abs(end.y - start.y) > NO_TRAVEL_MM;
+  return center !== null || distance(start, end) > NO_TRAVEL_MM;
 }
 
 export function arcAbout(plane: Plane, center: Vector, sweepRad: number): Arc {

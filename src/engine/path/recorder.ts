@@ -1,4 +1,5 @@
 import type { Position, Summary, TraceEvent } from "../../generated/trace";
+import { copyInto, copyOf } from "../../kernels/geometry/points";
 import { shifted } from "../../kernels/kinematics/triple";
 import type { InspectionOptions } from "../basics/api";
 import type { Point } from "../machine/axes";
@@ -42,9 +43,10 @@ function placeToolAlike(a: Offsets, b: Offsets): boolean {
 
 /** The last stage: it adds up the summary, and makes events and poses if someone listens. */
 export class Recorder implements PathStage {
-  position: Point;
   seconds = 0;
   private start: Point;
+  /** Where the axes stand. It is changed in place, so that the garbage collector need not note each move. */
+  private readonly at: number[];
   private readonly onEvent: ((event: TraceEvent) => void) | undefined;
   private readonly events: MoveEvents | null;
   private readonly tools = new Map<ToolKey | null, Totals>();
@@ -76,7 +78,7 @@ export class Recorder implements PathStage {
     options: RecorderOptions,
   ) {
     this.start = options.start;
-    this.position = options.start;
+    this.at = [...options.start];
     this.onEvent = options.onEvent;
     this.events = options.onEvent ? new MoveEvents(context, options.mainFile, options.onEvent) : null;
     this.totals = new Totals(context.axes.names);
@@ -94,10 +96,15 @@ export class Recorder implements PathStage {
     return [...this.tools.values()].reduce((sum, { cutting }) => sum + cutting.seconds, 0);
   }
 
+  private get position(): Point {
+    return copyOf(this.at);
+  }
+
   get end(): Position {
     return positionOf(this.position, this.context.axes.names);
   }
 
+  /** @apart */
   readonly move = (move: Move): void => {
     if (move.settings !== this.settings) this.adopt(move);
     const { to } = move;
@@ -106,7 +113,7 @@ export class Recorder implements PathStage {
     if (burn !== null && !burn.timed) move.seconds = 0;
     tally.seconds += move.seconds;
     this.seconds += move.seconds;
-    this.position = to;
+    copyInto(this.at, to);
 
     const distance = this.hasRotary ? linearLength(move, this.context.axes.rotary) : move.length;
     if (move.length < SHORTEST_MM) {
@@ -131,7 +138,10 @@ export class Recorder implements PathStage {
   };
 
   signal({ event, seconds, citation, assumes, spindle, offsets, remark, standsAt }: Signal): void {
-    if (standsAt !== undefined) this.start = this.position = standsAt;
+    if (standsAt !== undefined) {
+      this.start = standsAt;
+      copyInto(this.at, standsAt);
+    }
     this.assume(assumes);
     const text = event?.type === "message" ? event.text : remark;
     if (text !== undefined) this.milestones?.pass(citation, text, this.tool, this.seconds);

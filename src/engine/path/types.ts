@@ -60,6 +60,15 @@ export interface MoveOptions {
   readonly pitch?: number;
 }
 
+const NO_OPTIONS: MoveOptions = {};
+
+/** Most steps ask for nothing special. If no move keeps them, V8 does not even make them. */
+export function optionsOf(step: MoveOptions): MoveOptions {
+  const { stop, corner, offset, purpose, independent, per, along, rapidRamps } = step;
+  if (stop || rapidRamps || corner !== undefined || offset !== undefined || independent !== undefined) return step;
+  return purpose === undefined && per === undefined && along === undefined ? NO_OPTIONS : step;
+}
+
 /** A line or an arc, perhaps of zero length. The stage that receives it owns it. */
 export class Move {
   /** Set by the planner. */

@@ -170,7 +170,7 @@ export class Loop {
     );
   }
 
-  /** Runs the next block, or meets the end of the text. Whatever stops the run is thrown. */
+  /** Runs the next block, or meets the end of the text. Whatever stops the run is thrown. @apart */
   readonly next = (): void => {
     const { flow, detail, proof } = this.driven;
     const block = flow.advance();

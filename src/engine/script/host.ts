@@ -86,7 +86,8 @@ export function hostOf(definition: Definition, options: InspectionOptions, parts
       ...contours.names,
       searching: parts.searching,
     },
-    entries: { ...words.entries, ...moves.entries, ...places.entries },
+    wordReaders: words.wordReaders,
+    entries: { ...moves.entries, ...places.entries },
     functions: {
       ...words.functions,
       ...moves.functions,

@@ -17,6 +17,8 @@ export interface Host {
   readonly names: Record<HostName, () => Value>;
   /** One entry of a name, without making the whole table. */
   readonly entries: Record<EntryName, (key: Value) => Value>;
+  /** The same for the names that are tables by address. Each call makes a reader for one place in a formula. */
+  readonly wordReaders: Record<"word" | "written" | "point" | "incremental" | "taken", () => (key: Value) => Value>;
   readonly functions: Record<HostFunction, (...values: Value[]) => Value>;
   readonly actions: ActionTable;
   readonly points: Points;
@@ -32,17 +34,7 @@ export interface Host {
   readonly noteUse: ((path: string) => void) | null;
 }
 
-export const entryNames = [
-  "word",
-  "written",
-  "point",
-  "incremental",
-  "taken",
-  "position",
-  "target",
-  "machine",
-  "block",
-] as const;
+export const entryNames = ["position", "target", "machine", "block"] as const;
 export type EntryName = (typeof entryNames)[number];
 
 type Factory = (host: Host, helpers: typeof runtime) => Compiled;

@@ -11,7 +11,7 @@ function known<T>(found: T | undefined, what: string, name: Value): T {
 }
 
 export function scriptLinks(vocabulary: Vocabulary, parsed: ParsedBlock, focus: Focus, spend: Host["spend"]) {
-  const address: Host["address"] = (name) => known(vocabulary.address(name), "address", name);
+  const address: Host["address"] = (name) => known(vocabulary.addresses.get(name), "address", name);
   for (const code of vocabulary.codes) if (code.kind === "move") code.entryNumber = focus.numberOf(code);
   return {
     now: parsed,

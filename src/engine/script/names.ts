@@ -14,12 +14,12 @@ import type { ToolPosition } from "../motion/position";
 import type { Pipeline } from "../path/pipeline";
 import type { Flow } from "../source/flow";
 import type { Memory } from "../source/memory";
-import type { Word } from "../syntax/terms";
+import type { Address, Word } from "../syntax/terms";
 import type { Vocabulary } from "../syntax/vocabulary";
 import type { Host } from "./instantiate";
 import type { Readings } from "./readings";
 
-type Family = { [Section in "names" | "entries" | "functions"]: Partial<Host[Section]> };
+type Family = { [Section in "names" | "entries" | "wordReaders" | "functions"]?: Partial<Host[Section]> };
 
 const blockParts = ["line", "file", "program", "text", "comments", "statements", "significant", "number"];
 
@@ -52,21 +52,29 @@ function wordTable(word: Word): Table {
 
 /** The words and the modes of the block in hand. */
 export function wordNames(vocabulary: Vocabulary, parsed: ParsedBlock) {
-  const word = (name: Value): Word | null => {
-    const address = typeof name === "string" ? vocabulary.address(name) : undefined;
-    return address !== undefined && address.seen === parsed.serial ? address.word : null;
+  const addresses: ReadonlyMap<Value, Address> = vocabulary.addresses;
+  const used = (word: Word): Word => {
+    word.address.readAt = parsed.serial;
+    return word;
   };
-  const used = (name: Value): Word | null => {
-    const found = word(name);
-    if (found !== null) found.address.readAt = parsed.serial;
-    return found;
+  const readerOf = (read: (word: Word) => Value) => (): ((name: Value) => Value) => {
+    // One place in a formula nearly always asks for the address that it asked for last.
+    let asked: Value = "";
+    let address: Address | undefined;
+    return (name) => {
+      if (name !== asked) {
+        asked = name;
+        address = addresses.get(name);
+      }
+      return address !== undefined && address.seen === parsed.serial ? read(address.word as Word) : null;
+    };
   };
-  const entries = {
-    word: (name: Value) => used(name)?.value ?? null,
-    written: (name: Value) => used(name)?.number ?? null,
-    point: (name: Value) => word(name)?.hasPoint ?? null,
-    incremental: (name: Value) => word(name)?.incremental ?? null,
-    taken: (name: Value) => word(name)?.taken ?? null,
+  const readers = {
+    word: readerOf((word) => used(word).value),
+    written: readerOf((word) => used(word).number),
+    point: readerOf((word) => word.hasPoint),
+    incremental: readerOf((word) => word.incremental),
+    taken: readerOf((word) => word.taken),
   };
   const byAddress = (entry: (key: string) => Value) => (): Value =>
     tableOf(
@@ -75,13 +83,13 @@ export function wordNames(vocabulary: Vocabulary, parsed: ParsedBlock) {
     );
   const groups = [...vocabulary.groups.keys()];
   return {
-    entries,
+    wordReaders: readers,
     names: {
-      word: byAddress(entries.word),
-      written: byAddress(entries.written),
-      point: byAddress(entries.point),
-      incremental: byAddress(entries.incremental),
-      taken: byAddress(entries.taken),
+      word: byAddress(readers.word()),
+      written: byAddress(readers.written()),
+      point: byAddress(readers.point()),
+      incremental: byAddress(readers.incremental()),
+      taken: byAddress(readers.taken()),
       words: () => parsed.live().map(wordTable),
       mode: () => tableOf(groups, (name) => vocabulary.groups.get(name)?.key ?? null),
       previous: () => tableOf(groups, (name) => vocabulary.groups.get(name)?.keyBefore(parsed.serial) ?? null),
@@ -180,7 +188,6 @@ export function machineNames(
   const [fitted, rotary] = [[...axes.names], axes.names.filter((_, axis) => axes.rotary[axis])];
   const { tools: _tools, chain: _chain, hasStock: _hasStock, ...keyedIn } = setup;
   return {
-    entries: {},
     names: { axes: () => fitted, rotary: () => rotary, setup: () => keyedIn },
     functions: {
       variable: (prefix, number) => ({ prefix, number }),

@@ -14,8 +14,9 @@ import {
 import { pureFunctions } from "./functions";
 
 function entry(holder: Value, key: Value): Value {
-  if (typeof holder !== "object" || holder === null || typeof key === "object") return null;
+  if (holder === null || typeof holder !== "object") return null;
   if (typeof key === "number") return (holder as Value[])[key] ?? null;
+  if (typeof key === "object") return null;
   const found: unknown = (holder as Record<string, unknown>)[key as string];
   // What a table inherits is a function or its prototype; neither may reach a formula.
   return found === undefined || typeof found === "function" || key === "__proto__" ? null : (found as Value);

@@ -15,9 +15,9 @@ import type { ActionTable } from "./instantiate";
 
 export function motionSteps(motion: Motion) {
   return {
-    rapid: (step) => motion.rapid(step),
-    linear: (step) => motion.linear(step),
-    arc: (step) => motion.arc(step),
+    rapid: motion.rapid,
+    linear: motion.linear,
+    arc: motion.arc,
     curve: (step) => motion.curve(step),
     plane: (step) => motion.selectPlane(step),
     frame: (step) => motion.setFrame(step),

@@ -68,25 +68,37 @@ export class Block implements TextPosition {
   /** The program that it opens, once somebody has asked. A loop asks on every pass. */
   heading: string | null | undefined = undefined;
   tapeMark = false;
+  private hasStatements = false;
 
   get empty(): boolean {
     return this.count === 0 && this.misreading === null;
   }
 
+  /** Makes it ready for other text. */
+  clear(): void {
+    if (this.hasStatements) this.items.length = 0;
+    this.count = 0;
+    this.nested = this.comments = this.misreading = null;
+    this.marked = this.tapeMark = this.hasStatements = false;
+    this.heading = undefined;
+  }
+
   addWord(letter: Address, at: number): Word {
-    const index = this.count++;
-    let word = this.items[index];
-    if (word?.isWord !== true) {
-      word = new Word(letter);
-      this.items[index] = word;
-    }
+    return this.wordAt(this.count++, letter, at);
+  }
+
+  /** The word for the place after the last item. It counts once `count` has been raised. */
+  wordAt(index: number, letter: Address, at: number): Word {
+    const { items } = this;
+    if (index >= items.length) items.push(new Word(letter, index));
+    const word = items[index] as Word;
     word.letter = letter;
-    word.index = index;
     word.at = at;
     return word;
   }
 
   addStatement(statement: Statement): void {
+    this.hasStatements = true;
     statement.index = this.count;
     this.items[this.count++] = statement;
   }

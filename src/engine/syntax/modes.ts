@@ -1,7 +1,5 @@
 /** What this needs to know of a group of codes. */
 interface Watched {
-  readonly id: number;
-  readonly code: { readonly id: number } | null;
   readonly key: string | null;
   watched: boolean;
 }
@@ -26,13 +24,11 @@ export class Modes {
     group.watched = true;
   }
 
-  /** Follows a change that a group has just made. */
-  follow(group: Watched): void {
-    this.changed = true;
-    if (!group.watched) return;
+  /** Follows a change that a watched group has just made: to the code with this id, or with its own id to none. */
+  follow(id: number): void {
     const { after } = this.state;
-    const { id } = group.code ?? group;
-    this.state = (id < after.length ? after[id] : undefined) ?? this.discover(id);
+    const known = id < after.length ? after[id] : undefined;
+    this.state = known === undefined ? this.discover(id) : known;
   }
 
   private discover(changed: number): ModeState {

@@ -12,6 +12,14 @@ const ZERO = 48;
 const MOST_DIGITS = 9;
 const powersOfTen = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
 
+// What a byte is to this loop. The letters come last.
+const STRANGER = 0;
+const BLANK = 1;
+const END = 2;
+const NUMBER = 3;
+const LETTER = 4;
+const MARK_LETTER = 5;
+
 export function startsNumber(byte: number): boolean {
   return (byte >= ZERO && byte <= ZERO + 9) || byte === MINUS || byte === POINT;
 }
@@ -21,56 +29,74 @@ export interface PlainLetter {
   readonly marks: boolean;
 }
 
+function roleOf(byte: number, kind: number, letter: PlainLetter | null): number {
+  if (kind === IGNORED) return BLANK;
+  if (letter !== null) return letter.marks ? MARK_LETTER : LETTER;
+  if (kind === LINE_END || kind === BLOCK_END) return END;
+  return startsNumber(byte) ? NUMBER : STRANGER;
+}
+
 /** Gives the word the number that starts at `from`, and says where that ends. -1 if there is no plain one. */
 function readPlainNumber(bytes: Uint8Array, from: number, pointByte: number, word: Word): number {
-  const negative = bytes[from] === MINUS;
-  const first = negative ? from + 1 : from;
-  let next = first;
+  let next = from;
   let byte = bytes[next];
+  const negative = byte === MINUS;
+  if (negative) byte = bytes[++next];
+  const first = next;
   let mantissa = 0;
   for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++next]) mantissa = (mantissa * 10 + byte - ZERO) | 0;
-  const digits = next - first;
-  const point = byte === pointByte;
-  if (point)
+  const digits = (next - first) | 0;
+  let decimals = 0;
+  if (byte === pointByte) {
+    const pointAt = next;
     for (byte = bytes[++next]; (byte - ZERO) >>> 0 < 10; byte = bytes[++next])
       mantissa = (mantissa * 10 + byte - ZERO) | 0;
-  const decimals = point ? next - first - digits - 1 : 0;
-  if (digits + decimals === 0 || digits + decimals > MOST_DIGITS) return -1;
+    decimals = (next - pointAt - 1) | 0;
+    word.point = true;
+  } else word.point = false;
+  if ((digits + decimals - 1) >>> 0 >= MOST_DIGITS) return -1;
   const size = mantissa / powersOfTen[decimals];
   word.literal = negative ? -size : size;
-  word.point = point;
   word.digits = digits;
   word.decimals = decimals;
   word.expression = null;
   return next;
 }
 
-/** `letters` has, for each byte, the address that it must be when a number follows it directly. */
-export function readPlainWords(
-  scanner: Scanner,
-  bytes: Uint8Array,
-  letters: (PlainLetter | null)[],
-  start: number,
-  block: Block,
-): void {
-  const { classes, pointByte } = scanner;
-  let at = scanner.at;
-  for (let letter = letters[bytes[at]]; letter !== null; ) {
-    let next = readPlainNumber(bytes, at + 1, pointByte, block.addWord(letter.address, at - start));
-    if (next < 0) {
-      block.count--;
-      break;
-    }
-    let kind = classes[bytes[next]];
-    while (kind === IGNORED) kind = classes[bytes[++next]];
-    const following = letters[bytes[next]];
-    if (following === null ? kind !== LINE_END && kind !== BLOCK_END : !startsNumber(bytes[next + 1])) {
-      block.count--;
-      break;
-    }
-    if (letter.marks) block.marked = true;
-    at = next;
-    letter = following;
+export class PlainWords {
+  private readonly roles: Uint8Array;
+  private readonly addresses: (Address | undefined)[];
+
+  /** `letters` has, for each byte, the address that it must be when a number follows it directly. */
+  constructor(
+    private readonly scanner: Scanner,
+    letters: readonly (PlainLetter | null)[],
+  ) {
+    this.roles = scanner.classes.map((kind, byte) => roleOf(byte, kind, letters[byte]));
+    this.addresses = letters.map((letter) => letter?.address);
   }
-  scanner.at = at;
+
+  /** Reads on from the scanner's place, in a block that begins at `start`. True if that took it to the block's end. */
+  read(bytes: Uint8Array, start: number, block: Block): boolean {
+    const { scanner, roles, addresses } = this;
+    let { at } = scanner;
+    let { count } = block;
+    let role = roles[bytes[at]];
+    while (role === BLANK) role = roles[bytes[++at]];
+    while (role >= LETTER) {
+      const word = block.wordAt(count, addresses[bytes[at]] as Address, (at - start) | 0);
+      let next = readPlainNumber(bytes, at + 1, scanner.pointByte, word);
+      if (next < 0) break;
+      let following = roles[bytes[next]];
+      while (following === BLANK) following = roles[bytes[++next]];
+      if (following !== END && (following < LETTER || roles[bytes[next + 1]] !== NUMBER)) break;
+      if (role === MARK_LETTER) block.marked = true;
+      count++;
+      at = next;
+      role = following;
+    }
+    scanner.at = at;
+    block.count = count;
+    return role === END;
+  }
 }

@@ -13,7 +13,7 @@ import type { Expression } from "./expression";
 import { type Letters, lettersOf, plainLetter } from "./letters";
 import { Parser } from "./parser";
 import { type ByFirstByte, Patterns } from "./patterns";
-import { type PlainLetter, readPlainWords } from "./plain-words";
+import { PlainWords } from "./plain-words";
 import { COMMENT, goesOnAsName, isLetter, isNameByte, LF, LINE_END, OTHER, Scanner } from "./scanner";
 import type { Address } from "./terms";
 import type { Vocabulary } from "./vocabulary";
@@ -36,7 +36,7 @@ export class Reader {
   private readonly patterns: Patterns;
   protected readonly parser: Parser;
   private readonly letters: ByFirstByte<Letters>;
-  private readonly plainLetters: (PlainLetter | null)[];
+  private readonly plainWords: PlainWords;
   private readonly tapeMark: number;
   private readonly continuation: number;
   private readonly axisNames: string[];
@@ -64,7 +64,10 @@ export class Reader {
       notANumber: options.notANumber,
     });
     this.letters = lettersOf(definition, vocabulary, this.scanner);
-    this.plainLetters = Array.from(this.scanner.folded, (byte) => plainLetter(byte, this.letters[byte], this.patterns));
+    const plain = Array.from(this.scanner.folded, (byte) =>
+      byte === this.tapeMark ? null : plainLetter(byte, this.letters[byte], this.patterns),
+    );
+    this.plainWords = new PlainWords(this.scanner, plain);
   }
 
   /** That of the text in hand. */
@@ -97,19 +100,22 @@ export class Reader {
     const { scanner } = this;
     if (scanner.bytes !== bytes) scanner.bytes = bytes;
     scanner.at = this.start = start;
-    block.count = 0;
-    block.nested = block.comments = block.misreading = null;
-    block.marked = false;
-    block.heading = undefined;
-    block.tapeMark = scanner.peek() === this.tapeMark && block.column === 1;
+    block.clear();
+    if (!this.plainWords.read(bytes, start, block)) this.readOthers(bytes, start, block);
+  }
+
+  /** Reads on from the first thing that may be no plain word. */
+  private readOthers(bytes: Uint8Array, start: number, block: Block): void {
+    const { scanner } = this;
+    block.tapeMark = block.count === 0 && scanner.peek() === this.tapeMark && block.column === 1;
     if (block.tapeMark) this.skipLine();
     for (;;) {
-      if (block.misreading === null) readPlainWords(scanner, bytes, this.plainLetters, start, block);
       const byte = scanner.peek();
       const kind = scanner.classes[byte];
       if (kind === OTHER) this.item(byte, block);
-      else if (kind !== COMMENT) break;
+      else if (kind !== COMMENT) return;
       else if (block.misreading || !this.statement(byte, block)) this.comment(byte, block);
+      if (block.misreading === null) this.plainWords.read(bytes, start, block);
     }
   }
 

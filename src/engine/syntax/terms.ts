@@ -22,6 +22,8 @@ export const noBehaviour: CompiledAddress = {
   run: undefined,
 };
 
+const MOST_WHOLE_CODES = 999;
+
 /** Something that a block can have. */
 export class Trigger {
   /** The serial of the last block that had it. */
@@ -43,6 +45,8 @@ export class Address extends Trigger {
   /** The serial of the last block in which a formula read its word. */
   readAt = -1;
   codes: Map<number, Code> | null = null;
+  /** The same for the small whole numbers, which a list finds several times faster. */
+  private readonly wholeCodes: (Code | null)[] = [];
   compiled: CompiledAddress = noBehaviour;
   task: Task | null = null;
   /** In place of `task`, if its stage is read. */
@@ -64,15 +68,22 @@ export class Address extends Trigger {
   }
 
   codeOf(number: number): Code | null {
-    const key = codeNumber(number);
-    // A Map is several times faster for a key that is known to be a small integer.
-    return ((key | 0) === key ? this.codes?.get(key | 0) : this.codes?.get(key)) ?? null;
+    const { wholeCodes } = this;
+    const whole = number >>> 0;
+    if (whole === number && whole < wholeCodes.length) return wholeCodes[whole];
+    return this.codes?.get(codeNumber(number)) ?? null;
+  }
+
+  addCode(number: number, code: Code): void {
+    this.codes = (this.codes ?? new Map()).set(codeNumber(number), code);
+    if (!Number.isInteger(number) || number > MOST_WHOLE_CODES) return;
+    while (this.wholeCodes.length < number) this.wholeCodes.push(null);
+    this.wholeCodes[number] = code;
   }
 }
 
 export class Group extends Trigger {
   code: Code | null = null;
-  key: string | null = null;
   /** The word that selected `code`, in the block that `seen` names. */
   word: Word | null = null;
   readonly members: Code[] = [];
@@ -92,14 +103,21 @@ export class Group extends Trigger {
   }
 
   select(code: Code | null, serial: number): void {
-    if (code === this.code) return;
+    const { code: replaced } = this;
+    if (code === replaced) return;
     if (this.changedAt !== serial) {
-      this.before = this.code;
+      this.before = replaced;
       this.changedAt = serial;
     }
     this.code = code;
-    this.key = code === null ? null : code.name;
-    this.modes.follow(this);
+    if (replaced !== null) replaced.holds = false;
+    if (code !== null) code.holds = true;
+    this.modes.changed = true;
+    if (this.watched) this.modes.follow(code === null ? this.id : code.id);
+  }
+
+  get key(): string | null {
+    return this.code === null ? null : this.code.name;
   }
 
   codeBefore(serial: number): Code | null {
@@ -118,6 +136,8 @@ export interface Taking {
 }
 
 export class Code extends Trigger {
+  /** It is the code of its group that is in force. */
+  holds = false;
   implies: Code[] = [];
   /** By address, or axes, or others. */
   takes: Map<string, Taking> | null = null;
@@ -139,16 +159,10 @@ export class Code extends Trigger {
     this.path = `codes/${name}`;
     this.kind = entry.moves === undefined ? "steps" : "move";
   }
-
-  get holds(): boolean {
-    return this.group?.code === this;
-  }
 }
 
 export class Word {
   readonly isWord = true;
-  /** Its place among the block's words and statements. */
-  index = 0;
   /** Bytes from the start of the block. */
   at = 0;
   literal = 0.5;
@@ -172,7 +186,11 @@ export class Word {
   /** Removed by a step, or overridden by a later code of its group. */
   dropped = false;
 
-  constructor(public letter: Address) {
+  constructor(
+    public letter: Address,
+    /** Its place among the block's words and statements. */
+    readonly index: number,
+  ) {
     this.address = letter;
   }
 

@@ -1,6 +1,6 @@
 // The addresses, codes and groups of a control, by their names.
 import type { Code as CodeEntry, Definition } from "../../generated/machine";
-import { addressNames, blockStages, codeNumber, isKeyword, plainSpelling, splitCode } from "../basics/code-names";
+import { addressNames, blockStages, isKeyword, plainSpelling, splitCode } from "../basics/code-names";
 import type { Axes } from "../machine/axes";
 import type { Compiled } from "./compiled";
 import { Modes } from "./modes";
@@ -11,6 +11,8 @@ export class Vocabulary {
   readonly addresses = new Map<string, Address>();
   /** For each code that is spelled without a number, an address whose only code it is. */
   readonly keywords = new Map<string, Address>();
+  /** Those of the fitted axes, in their order. */
+  readonly axes: Address[] = [];
   readonly groups = new Map<string, Group>();
   /** By every spelling. */
   private readonly spellings = new Map<string, Code>();
@@ -22,8 +24,6 @@ export class Vocabulary {
   readonly modes = new Modes();
   readonly stages: string[];
   private ids = 0;
-  /** By character code. Formulas ask for these in most blocks, and a list is faster than a Map. */
-  private readonly singleLetters: (Address | undefined)[];
 
   constructor(
     private readonly definition: Definition,
@@ -34,9 +34,10 @@ export class Vocabulary {
     for (const name of addressNames(definition)) {
       const axis = axes.names.indexOf(name);
       const key = axis < 0 ? name : "axes";
-      this.addresses.set(name, new Address(name, entries.get(key) ?? (axis < 0 ? null : { title: "Axis" }), key, axis));
+      const address = new Address(name, entries.get(key) ?? (axis < 0 ? null : { title: "Axis" }), key, axis);
+      this.addresses.set(name, address);
+      if (axis >= 0) this.axes[axis] = address;
     }
-    this.singleLetters = Array.from({ length: 128 }, (_, code) => this.addresses.get(String.fromCharCode(code)));
     for (const [name, { initial, wordByWord = false, twice }] of Object.entries(definition.groups ?? {})) {
       this.groups.set(name, new Group(name, initial !== undefined, wordByWord, twice, this.modes));
     }
@@ -65,16 +66,12 @@ export class Vocabulary {
       const address = this.keywords.get(spelling) ?? this.addresses.get(letters);
       if (!address) continue;
       code ??= new Code(key, entry, address, number, group);
-      if (address.axis < 0) address.codes = (address.codes ?? new Map()).set(codeNumber(number), code);
+      if (address.axis < 0) address.addCode(number, code);
       this.spellings.set(spelling, code).set(plainSpelling(spelling), code);
     }
     if (!code) return;
     this.codes.push(code);
     group?.members.push(code);
-  }
-
-  address(name: string): Address | undefined {
-    return name.length === 1 ? this.singleLetters[name.charCodeAt(0)] : this.addresses.get(name);
   }
 
   code(spelling: string): Code | undefined {

@@ -4,10 +4,17 @@ import { lineLineCrossing, offsetCrossing } from "./crossing";
 import { RESOLUTION_MM, type Segment, squareToEnd, squareToStart } from "./segment";
 
 /** The earlier segment ends at the first point, and the later one starts at the last. */
-export interface Join {
+export interface Detour {
   readonly points: readonly Vector[];
   /** 0 for lines from point to point; else two points with an arc about the corner between them. */
   readonly sweepRad: number;
+}
+
+/** The point where the two meet, or the way from the one to the other. */
+export type Join = Vector | Detour;
+
+export function isDetour(join: Join): join is Detour {
+  return "points" in join;
 }
 
 export interface CornerStyle {
@@ -22,8 +29,9 @@ export interface CornerStyle {
 /** Keeps a right angle whose coordinates were rounded on the blunt side of the divide. */
 const RIGHT_ANGLE_RAD = Math.PI / 2 + 1e-6;
 
-export function meetAt(point: Vector | null): Join | null {
-  return point === null ? null : { points: [point], sweepRad: 0 };
+/** Lines from point to point. */
+export function joinThrough(points: readonly Vector[]): Join {
+  return points.length === 1 ? points[0] : { points, sweepRad: 0 };
 }
 
 export function stepAcross(before: Segment, after: Segment, first: number, second: number): Join {
@@ -43,7 +51,7 @@ export function isSmooth(leftward: number, turn: number): boolean {
 function byTangents(before: Segment, after: Segment, leftward: number, between: Vector[]): Join {
   if (before.center !== null) between.unshift(squareToEnd(before, leftward));
   if (after.center !== null) between.push(squareToStart(after, leftward));
-  return { points: between, sweepRad: 0 };
+  return joinThrough(between);
 }
 
 function clippedJoin(before: Segment, after: Segment, leftward: number): Join {
@@ -61,7 +69,7 @@ function outsideJoin(before: Segment, after: Segment, leftward: number, turn: nu
   if (sharpestRad > 0 && Math.abs(turn) > Math.PI - sharpestRad) return null;
   if (!alongTangents) {
     const crossing = offsetCrossing(before, after, leftward, leftward, turn);
-    if (crossing !== null || outside === "crossing") return meetAt(crossing);
+    if (crossing !== null || outside === "crossing") return crossing;
   }
   const tip = Math.abs(turn) < Math.PI ? lineLineCrossing(before, after, leftward, leftward) : null;
   return tip === null ? null : byTangents(before, after, leftward, [tip]);
@@ -77,10 +85,10 @@ export function joinOffsets(
 ): Join | null {
   if (isSmooth(leftward, turn)) {
     const isBlunt = Math.abs(turn) < RIGHT_ANGLE_RAD;
-    return meetAt(isBlunt ? lineLineCrossing(before, after, leftward, leftward) : squareToEnd(before, leftward));
+    return isBlunt ? lineLineCrossing(before, after, leftward, leftward) : squareToEnd(before, leftward);
   }
   if (turn * leftward < 0) return outsideJoin(before, after, leftward, turn, style);
-  return meetAt(offsetCrossing(before, after, leftward, leftward, turn));
+  return offsetCrossing(before, after, leftward, leftward, turn);
 }
 
 /** The crossing on whichever side it lies, unless the two are too near parallel to have one within reach. */

@@ -8,14 +8,21 @@ export function copyOf(point: Point): number[] {
   return point.length === 5 ? [point[0], point[1], point[2], point[3], point[4]] : point.slice();
 }
 
+export function copyInto(into: number[], point: Point): void {
+  if (point.length === 3) {
+    into[0] = point[0];
+    into[1] = point[1];
+    into[2] = point[2];
+  } else for (let axis = 0; axis < point.length; axis++) into[axis] = point[axis];
+}
+
 /** `point` plus `shift` on the axes whose bit is set, and `others` on the rest. */
 export function shiftedOn(axes: number, point: Point, shift: Point, others: Point): number[] {
   if (others.length === 3) {
-    return [
-      axes & 1 ? point[0] + shift[0] : others[0],
-      axes & 2 ? point[1] + shift[1] : others[1],
-      axes & 4 ? point[2] + shift[2] : others[2],
-    ];
+    const x = point[0] + shift[0];
+    const y = point[1] + shift[1];
+    const z = point[2] + shift[2];
+    return [axes & 1 ? x : others[0], axes & 2 ? y : others[1], axes & 4 ? z : others[2]];
   }
   const shifted = copyOf(others);
   for (let axis = 0; axis < shifted.length; axis++) if (axes & (1 << axis)) shifted[axis] = point[axis] + shift[axis];

@@ -24,4 +24,8 @@ cases:
     expect:
       path: [{ linear: { X: 76.2, Y: 0, Z: 30 }, feed: 254 }]
       absent: [{ type: spindle, direction: cw }]
-      warnings: [{ code: startDiffers, message: "Spindle (off, not cw at 900 rpm)" }]
+      warnings:
+        - code: startDiffers
+          message: >-
+            Spindle (off, not cw at 900 rpm);
+            Start of the first cut (X 0 mm, Y 0 mm, Z 30 mm, not X 50.8 mm, Y 50.8 mm, Z 25.4 mm)

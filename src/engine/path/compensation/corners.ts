@@ -3,10 +3,11 @@ import { cornerTurnRad, lineLineCrossing } from "../../../kernels/compensation/c
 import {
   type CornerStyle,
   distinctCrossing,
+  isDetour,
   isSmooth,
   type Join,
   joinOffsets,
-  meetAt,
+  joinThrough,
   roundJoin,
   stepAcross,
 } from "../../../kernels/compensation/join";
@@ -48,19 +49,20 @@ function plainJoin(leg: Leg, after: Segment, turn: number): Join | null {
   const { segment, leftward } = leg;
   // The chords of a curve meet on the bisector, whatever is done at real corners.
   if (leg.move.continues && Math.abs(turn) < Math.PI / 4) {
-    return meetAt(lineLineCrossing(segment, after, leftward, leftward));
+    return lineLineCrossing(segment, after, leftward, leftward);
   }
-  if (Math.abs(turn) < tangentRad(leg)) return meetAt(squareToEnd(segment, leftward));
-  if (leg.round === "always" && !isSmooth(leftward, turn)) return roundJoin(segment, after, leftward, turn);
+  if (Math.abs(turn) < tangentRad(leg)) return squareToEnd(segment, leftward);
+  if (leg.round !== undefined && leg.round === "always" && !isSmooth(leftward, turn))
+    return roundJoin(segment, after, leftward, turn);
   return joinOffsets(segment, after, leftward, turn, styleAfter(leg));
 }
 
 function extended(join: Join | null, first: Vector | null, last: Vector | null): Join | null {
-  if (join === null || join.sweepRad !== 0) return join;
-  const points = [...join.points];
+  if (join === null || (isDetour(join) && join.sweepRad !== 0)) return join;
+  const points = isDetour(join) ? [...join.points] : [join];
   if (first !== null && distance(first, points[0]) > 1e-9) points.unshift(first);
   if (last !== null && distance(last, points[points.length - 1]) > 1e-9) points.push(last);
-  return { points, sweepRad: 0 };
+  return joinThrough(points);
 }
 
 /** The way onto a contour from behind it: on a tangent to the circle about its first point, and round that corner. */
@@ -90,11 +92,11 @@ export function joinAfter(leg: Leg, after: Segment, side: number, turn: number):
     if (isBehind && start === "around")
       return extended(plainJoin(leg, after, turn), squareToEnd(segment, leftward), null);
     const onTangent = isBehind && start === "tangent" ? joinOnTangent(leg, after, turn) : null;
-    return onTangent ?? meetAt(squareToStart(after, side * Math.abs(leftward)));
+    return onTangent ?? squareToStart(after, side * Math.abs(leftward));
   }
   if (side === leg.side || leftward === 0) return plainJoin(leg, after, turn);
   const crossing = distinctCrossing(segment, after, leftward, -leftward, turn, styleAfter(leg).sharpestRad);
-  return meetAt(crossing) ?? stepAcross(segment, after, leftward, -leftward);
+  return crossing ?? stepAcross(segment, after, leftward, -leftward);
 }
 
 /** The way round the corner before a cancelling move, or null where the last move ends square to itself. */
@@ -110,19 +112,18 @@ export function joinToCancel(leg: Leg, after: Segment): Join | null {
 /** Where `leg` meets the offset of a wall that is not cut, or null where that is out of reach. */
 export function joinToWall(leg: Leg, wall: Segment): Join | null {
   const { segment, leftward } = leg;
-  return meetAt(distinctCrossing(segment, wall, leftward, leftward, turnAfter(leg, wall), styleAfter(leg).sharpestRad));
+  return distinctCrossing(segment, wall, leftward, leftward, turnAfter(leg, wall), styleAfter(leg).sharpestRad);
 }
 
 /** Ends `leg` at the join, and gives the moves round the corner to the block that owns them. */
 export function applyJoin(leg: Leg, next: Leg | null, join: Join): void {
-  const { points } = join;
-  const owned = points.length > 1 ? join : null;
-  const isLater = owned !== null && next !== null && leg.rules.cornerOwner === "later";
-  leg.end = points[0];
-  leg.tail = isLater ? null : owned;
+  const detour = isDetour(join) ? join : null;
+  const isLater = detour !== null && next !== null && leg.rules.cornerOwner === "later";
+  leg.end = detour === null ? (join as Vector) : detour.points[0];
+  leg.tail = isLater ? null : detour;
   if (next === null) return;
-  next.lead = isLater ? owned : null;
-  next.start = points[points.length - 1];
+  next.lead = isLater ? detour : null;
+  next.start = detour === null ? leg.end : detour.points[detour.points.length - 1];
 }
 
 /** Notes what the corner between two legs does to the feed. */

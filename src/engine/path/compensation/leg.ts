@@ -1,5 +1,5 @@
 import type { Actions, MoveOffset } from "../../../generated/actions";
-import type { Join } from "../../../kernels/compensation/join";
+import type { Detour } from "../../../kernels/compensation/join";
 import { offsetRadiusAt, RESOLUTION_MM, type Segment } from "../../../kernels/compensation/segment";
 import type { Vector } from "../../../kernels/geometry/vector";
 import type { Move, Signal } from "../types";
@@ -17,17 +17,28 @@ export function pathRadiusOf(segment: Segment, leftward: number): number {
 
 /** One programmed move on its way through compensation. Its end is known only once the next one has come. */
 export class Leg {
+  readonly move: Move;
+  segment: Segment;
+  /** 1 for left and -1 for right, after mirroring and the radius's sign; 0 for the cancelling move. */
+  readonly side: number;
+  /** The offset, positive to the left. */
+  readonly leftward: number;
+  /** The radius of the tool's path; Infinity on a line, and negative where the tool is too large for the arc. */
+  pathRadius: number;
   /** Where the tool starts and ends the move itself, without the moves round its corners. */
   start: Vector;
   end: Vector;
-  /** The moves round the corner before it or after it that belong to its block. */
-  lead: Join | null = null;
-  tail: Join | null = null;
-  /** What comes after it, before the next move with travel. */
-  idle: (Move | Signal)[] | null = null;
   /** The settings that the corner after it is made under. */
   rules: Compensation;
   round: MoveOffset["round"];
+  /** Its neighbours in the window. */
+  earlier: Leg = this;
+  later: Leg = this;
+  /** The moves round the corner before it or after it that belong to its block. */
+  lead: Detour | null = null;
+  tail: Detour | null = null;
+  /** What comes after it, before the next move with travel. */
+  idle: (Move | Signal)[] | null = null;
   /** It is the start-up. */
   starts = false;
   /** It runs along the offset of its segment, from a corner with the move before. */
@@ -41,23 +52,19 @@ export class Leg {
   dwells = false;
   /** A change of side, or a heading, may have lengthened an arc past a whole turn, which a control cannot see. */
   losesTurn = false;
-  /** The offset, positive to the left. */
-  readonly leftward: number;
-  /** The radius of the tool's path; Infinity on a line, and negative where the tool is too large for the arc. */
-  pathRadius: number;
 
-  constructor(
-    readonly move: Move,
-    public segment: Segment,
-    /** 1 for left and -1 for right, after mirroring and the radius's sign; 0 for the cancelling move. */
-    readonly side: number,
-  ) {
-    this.rules = move.settings.compensation;
-    this.round = move.options.offset?.round;
-    this.leftward = side * Math.abs(this.rules.radius ?? 0);
+  constructor(move: Move, segment: Segment, side: number) {
+    const rules = move.settings.compensation;
+    const leftward = side * Math.abs(rules.radius ?? 0);
+    this.move = move;
+    this.segment = segment;
+    this.side = side;
+    this.leftward = leftward;
     this.start = segment.start;
     this.end = segment.end;
-    this.pathRadius = pathRadiusOf(segment, this.leftward);
+    this.rules = rules;
+    this.round = move.options.offset?.round;
+    this.pathRadius = pathRadiusOf(segment, leftward);
   }
 
   /** The tool is on the inside of its arc. */

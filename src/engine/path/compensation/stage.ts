@@ -1,4 +1,4 @@
-import { centerOfApproach, type Join, stepAcross } from "../../../kernels/compensation/join";
+import { centerOfApproach, isDetour, type Join, stepAcross } from "../../../kernels/compensation/join";
 import {
   arcSegment,
   beside,
@@ -12,7 +12,7 @@ import { add, distance, subtract, type Vector } from "../../../kernels/geometry/
 import { sweepBetween, TURN_RAD } from "../../../kernels/interpolation/arc";
 import type { Citation } from "../../basics/citation";
 import type { Point } from "../../machine/axes";
-import { hasTravel, samePlane, segmentOf } from "../in-plane";
+import { hasTravel, projected, samePlane, segmentOf } from "../in-plane";
 import type { Move, PathContext, PathStage, Plane, Signal } from "../types";
 import { applyJoin, joinAfter, joinToCancel, joinToWall, markCorner, turnAfter } from "./corners";
 import { type Compensation, Leg, MOST_IDLE, pathRadiusOf } from "./leg";
@@ -33,6 +33,11 @@ function headingOf(move: Move, { start }: Segment): Segment | null {
   return imagined !== null && hasTravel(imagined) ? imagined : null;
 }
 
+function breaksOff(open: Leg, { move, leftward }: Leg, change: Compensation["change"]): boolean {
+  if (move.options.offset?.suspended) return true;
+  return change === "restart" ? open.leftward !== leftward : open.leftward * leftward < 0;
+}
+
 function isCurved(move: Move): boolean {
   return move.arc !== null || move.continues;
 }
@@ -48,8 +53,7 @@ export class CompensationStage implements PathStage {
   /** A start-up has been made, under this count. */
   private started = false;
   private activation: number | undefined;
-  /** The leg whose end waits for the next move. Without one, nothing is held. */
-  private open: Leg | null = null;
+  private isOpen = false;
   /** The block of the leg before the open one. */
   private earlierBlock = 0;
 
@@ -59,6 +63,11 @@ export class CompensationStage implements PathStage {
   ) {
     this.writer = new LegWriter(next, context);
     this.window = new LegWindow(this.writer, context);
+  }
+
+  /** The leg whose end waits for the next move. Without one, nothing is held. */
+  private get open(): Leg | null {
+    return this.isOpen ? this.window.newest : null;
   }
 
   get aside(): Point | null {
@@ -80,15 +89,32 @@ export class CompensationStage implements PathStage {
     this.next.flush();
   }
 
+  /** @apart */
   private readonly examine = (move: Move): void => {
+    const held = this.open;
+    const side = held !== null && held.move.settings === move.settings ? held.side : this.adopt(move);
+    if (this.plane === null) {
+      this.next.move(move);
+      return;
+    }
+    const { open } = this;
+    if (this.writer.tip !== null) shiftByTip(move, this.writer.tip);
+    const follows = open !== null && open.move.to === move.from;
+    const segment = segmentOf(move, follows ? open.segment.end : projected(move.from, move.settings.plane));
+    const { offset } = move.options;
+    if (side === 0) this.cancel(move, segment);
+    else if (hasTravel(segment) || this.takesItsOwnPlace(move)) this.proceed(new Leg(move, segment, side));
+    else this.idle(move, segment);
+    if (offset?.endsLookAhead && !move.continues) this.endLookAhead();
+  };
+
+  /** Takes up the settings of a move, and gives its side. */
+  private adopt(move: Move): number {
     const { compensation, plane } = move.settings;
     const side = sideOf(move);
     if (this.plane === null) {
       this.plain = side === 0 ? compensation : null;
-      if (side === 0) {
-        this.next.move(move);
-        return;
-      }
+      if (side === 0) return side;
       this.writer.startFrom(move.from);
     } else if (!samePlane(plane, this.plane) || (side !== 0 && compensation.activation !== this.activation)) {
       this.finish(null, null);
@@ -97,15 +123,8 @@ export class CompensationStage implements PathStage {
     this.plane = plane;
     this.activation = compensation.activation;
     if (side !== 0 && !this.started) this.writer.tip = turned(compensation.tip, plane);
-    if (this.writer.tip !== null) shiftByTip(move, this.writer.tip);
-
-    const { open } = this;
-    const segment = segmentOf(move, open?.move.to === move.from ? open.segment.end : undefined);
-    if (side === 0) this.cancel(move, segment);
-    else if (hasTravel(segment) || this.takesItsOwnPlace(move)) this.proceed(new Leg(move, segment, side));
-    else this.idle(move, segment);
-    if (move.options.offset?.endsLookAhead && !move.continues) this.endLookAhead();
-  };
+    return side;
+  }
 
   /** Whether a move with no programmed travel still takes the tool somewhere in the plane. */
   private takesItsOwnPlace({ options: { offset }, settings }: Move): boolean {
@@ -138,7 +157,8 @@ export class CompensationStage implements PathStage {
 
   private proceed(leg: Leg): void {
     const { move, segment } = leg;
-    const heading = headingOf(move, segment);
+    const { offset } = move.options;
+    const heading = offset === undefined ? null : headingOf(move, segment);
     if (heading !== null) this.turnToward(heading, move.citation);
     this.checkLookAhead(move.citation, true);
     if (this.open !== null) this.takeUpChange(this.open, leg);
@@ -148,24 +168,22 @@ export class CompensationStage implements PathStage {
     if (before !== null) crosses = this.connect(before, leg);
     else {
       leg.start = this.writer.spotIn(move.settings.plane);
-      if (!this.started && !move.options.offset?.suspended) this.startUp(leg);
+      if (!this.started && !offset?.suspended) this.startUp(leg);
     }
     this.window.add(leg);
-    this.open = leg;
+    this.isOpen = true;
     if (segment.center !== null && !leg.starts) this.checkArc(leg, before);
     if (!crosses) this.failToCross(before as Leg, leg.segment, move.citation, 2);
 
-    const end = move.options.offset === undefined ? null : this.givenEnd(leg);
-    if (end === null) this.window.advance();
+    const end = offset === undefined ? null : this.givenEnd(leg);
+    if (end === null) this.window.advance(leg);
     else this.endAt(leg, end);
   }
 
   /** Ends the open leg without a corner, where the control makes none before a change or a suspension. */
   private takeUpChange(open: Leg, leg: Leg): void {
     const { change = "crossing" } = open.rules;
-    const suspended = leg.move.options.offset?.suspended === true;
-    const differs = change === "restart" ? open.leftward !== leg.leftward : open.leftward * leg.leftward < 0;
-    if (hasTravel(leg.segment) && (change === "crossing" || !(suspended || differs))) return;
+    if (hasTravel(leg.segment) && (change === "crossing" || !breaksOff(open, leg, change))) return;
     this.finish(null, null);
     if (change === "restart") this.started = false;
   }
@@ -202,9 +220,8 @@ export class CompensationStage implements PathStage {
     const turn = turnAfter(before, segment);
     const found = joinAfter(before, segment, side, turn);
     const join = found ?? stepAcross(before.segment, segment, before.leftward, before.leftward);
-    if (move.options.offset?.suspended && join.points.length > 1) {
-      applyJoin(before, leg, { points: [squareToEnd(before.segment, before.leftward)], sweepRad: 0 });
-    } else applyJoin(before, leg, join);
+    const skipsDetour = isDetour(join) && move.options.offset?.suspended;
+    applyJoin(before, leg, skipsDetour ? squareToEnd(before.segment, before.leftward) : join);
     markCorner(before, leg, turn);
     if (side !== before.side) {
       before.losesTurn = true;
@@ -272,7 +289,7 @@ export class CompensationStage implements PathStage {
   private endAt(leg: Leg, end: Vector): void {
     leg.checked = false;
     if (leg.segment.center !== null) this.checkOnCircle(leg, leg.segment.end, end);
-    this.finish({ points: [end], sweepRad: 0 }, null);
+    this.finish(end, null);
   }
 
   private turnToward(heading: Segment, citation: Citation): void {
@@ -310,8 +327,9 @@ export class CompensationStage implements PathStage {
   /** Gives up on the open leg if too many blocks lie between it and the one at `citation`. */
   private checkLookAhead(citation: Citation, resumes: boolean): void {
     const { open } = this;
-    const lookPast = open?.rules.lookPast;
-    if (open === null || lookPast === undefined) return;
+    if (open === null) return;
+    const { lookPast } = open.rules;
+    if (lookPast === undefined) return;
     const lastSeen = open.move.citation.block + lookPast;
     if (citation.block - 1 <= lastSeen) return;
     const place = open.idle?.find((item) => item.citation.block > lastSeen)?.citation ?? citation;
@@ -326,14 +344,14 @@ export class CompensationStage implements PathStage {
   private endLookAhead(): void {
     const { open } = this;
     const isBlind = open?.starts && open.rules.start !== "corner";
-    this.finish(isBlind ? { points: [this.writer.programmedEnd(open.segment)], sweepRad: 0 } : null, null);
+    this.finish(isBlind ? this.writer.programmedEnd(open.segment) : null, null);
   }
 
   /** Ends the open leg at a join, or else square to itself, and passes on all that is held. */
   private finish(join: Join | null, next: Leg | null): void {
     const { open } = this;
     if (open === null) return;
-    this.open = null;
+    this.isOpen = false;
     if (join === null) open.end = squareToEnd(open.segment, open.leftward);
     else applyJoin(open, next, join);
     this.window.drain();

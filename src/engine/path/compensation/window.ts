@@ -1,4 +1,5 @@
 import { carrierCrossing } from "../../../kernels/compensation/crossing";
+import { joinThrough } from "../../../kernels/compensation/join";
 import { loopCrossing } from "../../../kernels/compensation/loops";
 import {
   arcSegment,
@@ -21,6 +22,11 @@ import type { LegWriter } from "./writer";
 const MOST_CHORDS = 1000;
 const MOST_REACH = 100;
 const TOO_LARGE = "the tool is too large for this move, and would run it backwards";
+
+function link(earlier: Leg, later: Leg): void {
+  earlier.later = later;
+  later.earlier = earlier;
+}
 
 function runsBackwards(leg: Leg): boolean {
   const { segment, start, end } = leg;
@@ -69,16 +75,20 @@ function bridge(before: Leg, hollow: Leg, after: Leg): boolean {
     },
   );
   if (remains === null) return false;
-  applyJoin(before, hollow, { points: remains[0], sweepRad: 0 });
-  applyJoin(hollow, after, { points: remains[1].reverse(), sweepRad: 0 });
+  applyJoin(before, hollow, joinThrough(remains[0]));
+  applyJoin(hollow, after, joinThrough(remains[1].reverse()));
   hollow.pathRadius = 0;
   hollow.checked = hollow.backwards = false;
   return true;
 }
 
-/** The legs that have not been passed on yet, and the interference check over them. The last one has no end yet. */
+/**
+ * The legs that have not been passed on yet, and the interference check over them. The newest has no end yet.
+ * They are linked in a ring, so the one after the newest is the oldest.
+ */
 export class LegWindow {
-  private readonly legs: Leg[] = [];
+  newest: Leg | null = null;
+  private count = 0;
 
   constructor(
     private readonly writer: LegWriter,
@@ -87,64 +97,67 @@ export class LegWindow {
 
   /** Adds a leg whose corner with the one before has been made. */
   add(leg: Leg): void {
-    if (this.legs.length > 0) this.settleLast(leg);
-    this.legs.push(leg);
+    if (this.newest !== null) {
+      const last = this.settleLast(this.newest, leg);
+      link(leg, last.later);
+      link(last, leg);
+    }
+    this.newest = leg;
+    this.count++;
   }
 
   /** Passes on the legs that nothing to come can change. */
-  advance(): void {
-    const { legs } = this;
-    const newest = legs[legs.length - 1];
+  advance(newest: Leg): void {
     const { interference, loopReach } = newest.rules;
     const checks = interference === "alarm" || interference === "avoid";
     let keep = checks || newest.move.continues ? 2 : 1;
     if (checks && loopReach !== undefined) keep = Math.max(keep, Math.min(loopReach, MOST_REACH) + 1);
-    while (legs.length > keep) {
-      const oldest = legs[0].move;
-      if (oldest.continues && oldest.citation.block === newest.move.citation.block && legs.length < MOST_CHORDS) return;
-      this.passOldest(1);
+    while (this.count > keep) {
+      const oldest = newest.later.move;
+      if (oldest.continues && oldest.citation.block === newest.move.citation.block && this.count < MOST_CHORDS) return;
+      this.passOldest(newest.later, 1);
     }
   }
 
-  /** Passes on every leg. The last one's end must have been set. */
+  /** Passes on every leg. The newest one's end must have been set. */
   drain(): void {
-    if (this.legs.length > 0) this.settleLast(null);
-    while (this.legs.length > 0) this.passOldest(0);
+    if (this.newest !== null) this.settleLast(this.newest, null);
+    while (this.newest !== null) this.passOldest(this.newest.later, 0);
   }
 
   /** Passes on what the machine would still have run, before a fault stops it with the last `count` legs unrun. */
   passAllBut(count: number): void {
-    while (this.legs.length > count) this.passOldest(1);
+    while (this.newest !== null && this.count > count) this.passOldest(this.newest.later, 1);
   }
 
-  /** The last leg has its end now. Leaves it out, and others before it, while they run backwards and may go. */
-  private settleLast(next: Leg | null): void {
-    const { legs } = this;
-    for (;;) {
-      const last = legs[legs.length - 1];
-      const before = legs.length > 1 ? legs[legs.length - 2] : null;
-      // The chords of a curve are one move, so its corner may reach past the first or the last of them.
-      const isEndChord = before !== null && (before.move.continues ? !last.move.continues : last.move.continues);
-      last.backwards = (last.checked || (isEndChord && last.follows)) && runsBackwards(last);
-      if (!last.backwards) return;
-      const avoids = last.move.settings.compensation.interference === "avoid";
-      if (avoids && before !== null && next !== null && bridge(before, last, next)) return;
-      const mayGo = isEndChord || avoids;
-      const crossing = mayGo && before !== null && next !== null ? bypass(before, next) : null;
-      if (crossing === null) {
-        last.backwards = last.checked;
-        return;
-      }
-      this.leaveOut(legs.length - 2, 1, next as Leg, crossing);
+  /** The last leg has its end now. Gives the one that is last once those that run backwards and may go have gone. */
+  private settleLast(last: Leg, next: Leg | null): Leg {
+    // The chords of a curve are one move, so its corner may reach past the first or the last of them.
+    const isEndChord = last.move.continues ? !last.earlier.move.continues : last.earlier.move.continues;
+    if (!(last.checked || (isEndChord && last.follows)) || !runsBackwards(last)) {
+      last.backwards = false;
+      return last;
     }
+    last.backwards = last.checked;
+    if (this.count === 1 || next === null) return last;
+    const before = last.earlier;
+    const avoids = last.move.settings.compensation.interference === "avoid";
+    if (avoids && bridge(before, last, next)) return last;
+    const crossing = isEndChord || avoids ? bypass(before, next) : null;
+    if (crossing === null) return last;
+    this.leaveOut(before, 1, next, crossing);
+    this.newest = before;
+    return this.settleLast(before, next);
   }
 
-  /** Drops `count` legs after the one at `index`, which then meets `next` at `crossing`. */
-  private leaveOut(index: number, count: number, next: Leg, crossing: Vector): void {
-    const leg = this.legs[index];
-    for (const dropped of this.legs.splice(index + 1, count)) {
+  /** Drops `count` legs after `leg`, which then meets `next` at `crossing`. */
+  private leaveOut(leg: Leg, count: number, next: Leg, crossing: Vector): void {
+    for (let left = count; left > 0; left--) {
+      const dropped = leg.later;
       if (dropped.idle !== null) leg.idle = (leg.idle ?? []).concat(dropped.idle);
       leg.move.continues &&= dropped.move.continues;
+      link(leg, dropped.later);
+      this.count--;
     }
     leg.end = crossing;
     leg.tail = null;
@@ -152,28 +165,29 @@ export class LegWindow {
     next.lead = null;
   }
 
-  /** `open` is 1 while the last leg has no end. */
-  private passOldest(open: number): void {
-    const { legs } = this;
-    const leg = legs[0];
-    const finished = legs.length - open;
-    if (leg.rules.loopReach !== undefined && leg.follows) this.checkLoops(leg, finished);
+  /** `open` is 1 while the newest leg has no end. */
+  private passOldest(leg: Leg, open: number): void {
+    if (leg.rules.loopReach !== undefined && leg.follows) this.checkLoops(leg, this.count - open);
     if (leg.backwards) this.interfere(leg);
-    if (legs.length - open > 1 && legs[1].backwards) this.interfere(legs[1]);
+    if (this.count - open > 1 && leg.later.backwards) this.interfere(leg.later);
     if (!leg.checked && leg.follows && runsBackwards(leg)) this.context.notice("gouge", leg.move.citation, TOO_LARGE);
-    legs.shift();
+    link(leg.earlier, leg.later);
+    this.count--;
+    if (this.count === 0) this.newest = null;
     this.writer.write(leg);
   }
 
   private checkLoops(leg: Leg, finished: number): void {
     const { interference, loopReach = 0 } = leg.rules;
     if (!leg.checked || leg.backwards || leg.leftward === 0 || leg.pathRadius === 0) return;
-    for (let ahead = Math.min(Math.floor(loopReach), finished - 1); ahead >= 2; ahead--) {
-      const later = this.legs[ahead];
+    let ahead = Math.min(Math.floor(loopReach), finished - 1);
+    let later = leg;
+    for (let step = 0; step < ahead; step++) later = later.later;
+    for (; ahead >= 2; ahead--, later = later.earlier) {
       if (!later.checked || later.backwards || later.leftward !== leg.leftward) continue;
       const crossing = loopCrossing(toolPath(leg), toolPath(later), leg.side);
       if (crossing === null) continue;
-      if (interference === "avoid") this.leaveOut(0, ahead - 1, later, crossing);
+      if (interference === "avoid") this.leaveOut(leg, ahead - 1, later, crossing);
       else {
         leg.checked = false;
         this.context.meet(

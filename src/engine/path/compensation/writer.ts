@@ -1,4 +1,4 @@
-import type { Join } from "../../../kernels/compensation/join";
+import type { Detour } from "../../../kernels/compensation/join";
 import { RESOLUTION_MM, type Segment, signedRadiusAt, sweepWithEnds } from "../../../kernels/compensation/segment";
 import { distance, scale, subtract, type Vector } from "../../../kernels/geometry/vector";
 import { chordCount, TURN_RAD } from "../../../kernels/interpolation/arc";
@@ -62,6 +62,7 @@ export class LegWriter {
     return this.tip === null ? end : subtract(end, this.tip);
   }
 
+  /** @apart */
   readonly write = (leg: Leg): void => {
     const { move, segment, lead, tail, idle } = leg;
     const { plane, compensation } = move.settings;
@@ -85,7 +86,7 @@ export class LegWriter {
       this.next.move(move);
     } else this.writeSlowed(leg);
 
-    if (template !== null) this.goRound(leg, tail as Join, segment.end, to, template);
+    if (template !== null) this.goRound(leg, tail as Detour, segment.end, to, template);
     if (idle !== null) for (const item of idle) this.writeIdle(item, plane);
   };
 
@@ -109,7 +110,7 @@ export class LegWriter {
   }
 
   /** `level` gives the axes outside the plane. */
-  private goRound(leg: Leg, { points, sweepRad }: Join, corner: Vector, level: Point, owner = leg.move): void {
+  private goRound(leg: Leg, { points, sweepRad }: Detour, corner: Vector, level: Point, owner = leg.move): void {
     const { plane } = owner.settings;
     const span = Math.max(Math.abs(points[1].x - points[0].x), Math.abs(points[1].y - points[0].y));
     const isArc = sweepRad !== 0 && !owner.rapid && span > (leg.rules.leastRounding ?? 0);

@@ -35,7 +35,7 @@ export class Planner implements PathStage {
   /** The rate of some axis is what sets its speed. */
   private heldAtTop = false;
   /** What came after the held move and moves nothing. */
-  private readonly waiting: (Move | Signal)[] = [];
+  private waiting: (Move | Signal)[] | null = null;
   /** How long the command has run since the last rest, the held move included. */
   private commandSeconds = 0;
 
@@ -60,6 +60,7 @@ export class Planner implements PathStage {
     this.entering = new Float64Array(axisCount);
   }
 
+  /** @apart */
   readonly move = (move: Move): void => {
     const length = moveLength(move);
     move.length = length;
@@ -118,7 +119,11 @@ export class Planner implements PathStage {
 
   private wait(item: Move | Signal): void {
     if (this.held === null) this.ledger.carry(item);
-    else if (this.waiting.push(item) + this.ledger.size > MOST_WAITING) this.runOut();
+    else {
+      if (this.waiting === null) this.waiting = [item];
+      else this.waiting.push(item);
+      if (this.waiting.length + this.ledger.size > MOST_WAITING) this.runOut();
+    }
   }
 
   /** Passes on the held move, now that the next one is known. */
@@ -213,8 +218,8 @@ export class Planner implements PathStage {
   }
 
   private passWaiting(): void {
-    if (this.waiting.length === 0) return;
+    if (this.waiting === null) return;
     for (const item of this.waiting) this.ledger.carry(item);
-    this.waiting.length = 0;
+    this.waiting = null;
   }
 }
