@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 import { liveModule, root } from "./scripts/embedded.mjs";
+import { checkedTuning } from "./scripts/tuning.mjs";
 
 const embedded = {
   name: "embedded",
@@ -9,7 +10,7 @@ const embedded = {
 };
 
 export default defineConfig({
-  plugins: [embedded],
+  plugins: [embedded, checkedTuning()],
   test: {
     include: ["test/**/*.test.{ts,mjs}"],
     // Many tests wait for a browser or a command, so no core is kept free.

@@ -76,7 +76,7 @@ async function writeLauncher(dist) {
   return metafile;
 }
 
-export async function buildCommand(dist, compile) {
+export async function buildCommand(dist, compile, enginePlugins) {
   mkdirSync(join(dist, "data"));
   const inFile = (json, name) => {
     writeAscii(join(dist, `data/${name}.json`), json);
@@ -84,12 +84,14 @@ export async function buildCommand(dist, compile) {
   };
   const moduleOf = (name) => {
     if (!machineIds().includes(name)) return storedModule(name, compile, inFile);
-    const { code, ...rest } = compile(name);
+    const { code, positions, ...rest } = compile(name);
     writeAscii(join(dist, `data/${name}.js`), `(function (E, H) {${code}\n})`);
     return `
       import { factories } from "./src/engine";
+      let positions;
       const machine = {
         ...${inFile(JSON.stringify(rest), name)},
+        get positions() { return (positions ??= ${inFile(JSON.stringify(positions), `${name}-positions`)}); },
         get code() { return "return " + launcher.read("data/${name}.js") + "(E, H);"; },
       };
       factories.set(machine, launcher.evaluate("data/${name}.js"));
@@ -123,17 +125,19 @@ export async function buildCommand(dist, compile) {
     withoutChildProcesses,
     keptApart(wanted, /\/(engine(\/|$)|kernels\/)/),
     onDemand("stock", /job.with-stock\.ts$/, exports),
+    onDemand("helpers", /node.helpers\.ts$/, ["startHelpers"]),
     onDemand("zip", /node_modules.fflate./, zipFunctions),
   ];
   const metafiles = [
     await writeScript("command", ["src/cli/main.ts"], { plugins }),
     await writeScript("stock", [stockModule], { plugins: [keptApart(wanted, /\/engine$/)] }),
+    await writeScript("helpers", ["src/node/helpers.ts"], {}),
   ];
   const zip = { contents: `export { ${zipFunctions} } from "fflate";`, resolveDir: root };
   metafiles.push(await writeScript("zip", [], { stdin: zip }));
   for (const [name, modules] of wanted) {
     const contents = [...modules].map((module) => `export * as "${module}" from "${module}";`).join("\n");
-    metafiles.push(await writeScript(name, [], { stdin: { contents, resolveDir: root } }));
+    metafiles.push(await writeScript(name, [], { stdin: { contents, resolveDir: root }, plugins: enginePlugins }));
   }
   metafiles.push(await writeLauncher(dist));
   writeFileSync(join(dist, "LICENSES.txt"), `The command includes these packages.\n\n${licences(...metafiles)}\n`);

@@ -1,10 +1,10 @@
 // Makes dist/: the command, the library with its types, and the shipped machines compiled.
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import ts from "typescript";
 import { buildCommand } from "./build-command.mjs";
 import { bundle } from "./bundle.mjs";
 import { liveModule, machineIds, root, storedModule } from "./embedded.mjs";
+import { tuning, typedProgram } from "./tuning.mjs";
 
 const dist = join(root, "dist");
 const library = { index: "src/index.ts", node: "src/node/index.ts" };
@@ -19,20 +19,8 @@ async function machineCompiler() {
 }
 
 /** Writes the declarations that the entry points lead to, with the extensions that Node's resolution wants. */
-function writeTypes() {
-  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const entries = Object.values(library).map((path) => join(root, path));
-  const program = ts.createProgram([...entries, join(root, "src/embedded.d.ts")], {
-    ...options,
-    noEmit: false,
-    declaration: true,
-    emitDeclarationOnly: true,
-    stripInternal: true,
-    rootDir: root,
-    outDir: join(dist, "library/types"),
-  });
-  const pending = new Set(entries);
+function writeTypes(program) {
+  const pending = new Set(Object.values(library).map((path) => join(root, path)));
   for (const source of pending) {
     program.emit(program.getSourceFile(source), (path, text) => {
       const linked = text.replace(/(?<=from "|import\(")\.[^"]*/g, (specifier) => {
@@ -48,7 +36,16 @@ function writeTypes() {
 
 rmSync(dist, { recursive: true, force: true });
 const compile = await machineCompiler();
-await buildCommand(dist, compile);
-await bundle(library, join(dist, "library"), (name) => storedModule(name, compile));
+const program = typedProgram({
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+  stripInternal: true,
+  rootDir: root,
+  outDir: join(dist, "library/types"),
+});
+const plugins = [tuning(program)];
+await buildCommand(dist, compile, plugins);
+await bundle(library, join(dist, "library"), (name) => storedModule(name, compile), { plugins });
 writeFileSync(join(dist, "library/package.json"), '{ "type": "module" }\n');
-writeTypes();
+writeTypes(program);

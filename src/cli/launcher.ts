@@ -17,9 +17,14 @@ const engineFlags = [
   // A block passes through many small functions, and V8 does well to join more of those and fewer large ones.
   "--max-inlined-bytecode-size-cumulative=3000",
   "--max-inlined-bytecode-size=400",
+  // Its loops are short, and a copy of their first pass only gives the optimiser more to do.
+  "--no-turbo-loop-peeling",
   // Little outlives a block, so waking other threads to collect the garbage costs more than it saves.
   "--no-parallel-scavenge",
 ];
+
+/** Node 20 optimises small functions first, and then again within their callers. Later versions lack these flags. */
+const callersFirst = ["--max-bytecode-size-for-early-opt=0", "--bytecode-size-allowance-per-tick=100000"];
 
 async function userCache(): Promise<Cache | null> {
   const chosen = process.env.PROVEOUT_CACHE;
@@ -30,7 +35,7 @@ async function userCache(): Promise<Cache | null> {
 }
 
 function launch(cache: Cache | null): void {
-  setFlagsFromString(engineFlags.join(" "));
+  setFlagsFromString([...engineFlags, ...(process.versions.v8.startsWith("11.3.") ? callersFirst : [])].join(" "));
   const uncached: { key: string[]; script: Script }[] = [];
   const evaluate = (text: string, filename: string, digest = digestOf(text)): unknown => {
     // Byte code exists only for what has run, so each command has its own.
