@@ -4,7 +4,7 @@ import type { Blank } from "../generated/setup";
 import { type Amounts, formReader } from "./forms";
 import { firstLineOf, linesOf } from "./lines";
 
-const LINES_READ = 200;
+export const LINES_READ = 200;
 
 function spanOf(amounts: Amounts, axis: string, unit: number): number[] | null {
   const [from, to, size, origin, offCenter] = ["from", "to", "size", "origin", "offCenter"].map((name) => {
@@ -54,6 +54,11 @@ function amountsOfText(machine: Machine, source: Source, options: RunOptions): A
     for (const found of read(text)) amounts = { ...found.amounts, ...amounts };
   }
   return amounts;
+}
+
+/** Whether the text alone tells a stock, with no step of the program run. */
+export function textDescribesStock(machine: Machine, source: Source, options: RunOptions): boolean {
+  return blankOf(amountsOfText(machine, source, options), 1) !== null;
 }
 
 /** Null unless its size and its place are both told. Otherwise it gives the blank in mm, for the mm in the program's unit. */

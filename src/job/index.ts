@@ -1,9 +1,9 @@
 // A job is a program with its stock, fixtures and tools. This is the one place that joins the engine and the stock.
 
 import { withBackups } from "../backups";
-import { execute, type Machine, processOf, type RunResult, type Source } from "../engine";
+import { execute, type Machine, openRun, processOf, type RunResult, type Source } from "../engine";
 import type { Units } from "../reports/figures";
-import { describedStock } from "./described-stock";
+import { describedStock, LINES_READ, textDescribesStock } from "./described-stock";
 import { programUnits, unitsUnder } from "./display";
 import { Operations } from "./operations";
 import { engineOptions, type JobOptions } from "./options";
@@ -16,15 +16,21 @@ export function hasStock(machine: Machine, source: Source, options: JobOptions):
   return (options.setup?.stock ?? setup?.stock ?? describedStock(machine, source, options)) != null;
 }
 
-/** Gives `run` the options with the loaded files in them, and adds to its summary what the engine does not know. */
+/**
+ * Gives `run` the options with the loaded files in them, and adds to its summary what the engine does not know.
+ * It calls `startAgain` if it gives up a run for another.
+ */
 export function asJob<Outcome extends { result: RunResult }>(
   machine: Machine,
   given: JobOptions,
-  run: (options: JobOptions) => Outcome,
+  run: (options: JobOptions, startAgain: () => void) => Outcome,
 ): Outcome {
-  const operations = new Operations(machine);
+  let operations = new Operations(machine);
   const options = withBackups(machine, given);
-  const outcome = run({ ...options, onMilestone: operations.onMilestone });
+  const onMilestone: JobOptions["onMilestone"] = (milestone, isEnd) => operations.onMilestone(milestone, isEnd);
+  const outcome = run({ ...options, onMilestone }, () => {
+    operations = new Operations(machine);
+  });
   const { result } = outcome;
   const loaded = options.loaded?.length ? { loaded: options.loaded } : {};
   const summary = { ...result.summary, operations: operations.list(), ...loaded };
@@ -40,23 +46,43 @@ export function runJob(machine: Machine, source: Source, given: JobOptions = {})
   })).result;
 }
 
-/** The same for a report in words, with the unit that it is to be read in. */
-export function runJobForReport(
-  machine: Machine,
-  source: Source,
-  given: JobOptions,
-): { result: RunResult; units: Units } {
-  return asJob(machine, given, (options) => {
-    let { units } = options;
-    if (hasStock(machine, source, options)) {
-      units ??= programUnits(machine, source, options);
-      return { result: runWithStock(machine, source, { ...options, units }), units };
-    }
-    // A look beforehand would cost a tenth of a long run: V8 tunes a definition's code best while one run has used it.
-    const onFirstCut = (modes: readonly string[]): void => {
+interface ForReport {
+  result: RunResult;
+  units: Units;
+}
+
+/**
+ * Null if there is a stock. The run itself finds that out, and the unit too, because V8 tunes the engine best while only
+ * one run has used it: a look beforehand would make a long run a third longer.
+ */
+function runWithoutStock(machine: Machine, source: Source, options: JobOptions): ForReport | null {
+  const isGiven =
+    options.setup?.stock ?? machine.definition.setup?.stock ?? textDescribesStock(machine, source, options);
+  if (isGiven && hasStock(machine, source, options)) return null;
+  let { units } = options;
+  let isStated = false;
+  const run = openRun(machine, source, {
+    ...engineOptions(options),
+    onFirstCut: (modes) => {
       units ??= unitsUnder(machine, options.setup, modes);
-    };
-    const result = execute(machine, source, { ...engineOptions(options), onFirstCut });
-    return { result, units: units ?? programUnits(machine, source, options) };
+    },
+    onStock: () => {
+      isStated = true;
+    },
+  });
+  run.advance(LINES_READ);
+  if (isStated && hasStock(machine, source, options)) return null;
+  run.advance(Number.POSITIVE_INFINITY);
+  return { result: run.result(), units: units ?? programUnits(machine, source, options) };
+}
+
+/** As `runJob`, for a report in words, with the unit that it is to be read in. */
+export function runJobForReport(machine: Machine, source: Source, given: JobOptions): ForReport {
+  return asJob(machine, given, (options, startAgain) => {
+    const plain = runWithoutStock(machine, source, options);
+    if (plain) return plain;
+    startAgain();
+    const units = options.units ?? programUnits(machine, source, options);
+    return { result: runWithStock(machine, source, { ...options, units }), units };
   });
 }
