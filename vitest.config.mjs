@@ -15,6 +15,8 @@ export default defineConfig({
     include: ["test/**/*.test.{ts,mjs}"],
     // Many tests wait for a browser or a command, so no core is kept free.
     maxWorkers: "100%",
+    // Files share their modules, so that each does not load the engine and the machines anew.
+    isolate: false,
     // The commands that tests start must not write to the home folder.
     env: { PROVEOUT_CACHE: join(root, "node_modules/.cache/proveout-command") },
     // The limits only catch a hang: no test is timed, and a busy machine must not fail one.
