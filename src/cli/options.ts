@@ -129,7 +129,7 @@ export interface PreparedRun {
 }
 
 /** All that `runJob` needs. With no machine named, it fails with the machines that fit the program. */
-export async function prepareRun(path: string, flags: RunFlags): Promise<PreparedRun> {
+export async function prepareJob(path: string, flags: RunFlags): Promise<PreparedRun> {
   if (path === "-" && flags.setup === "-") throw new UsageError("The program and the setup cannot both be -.");
   const named = flags.machine === undefined ? null : await loadMachine(flags.machine);
   const inputs = new Inputs();
@@ -141,11 +141,16 @@ export async function prepareRun(path: string, flags: RunFlags): Promise<Prepare
   const unused = setupBeside(path, flags);
   if (unused) writeError(`${printable(unused)} lies beside the program and is not used. Give it with -s.\n`);
   const withStock = withBackups(named, { ...options, ...stockOptions(path, flags.setup, flags.load) });
-  const findContact = contactsOfJob(named, source, withStock);
   return {
     machine: named,
     source,
-    options: { ...withStock, findContact, units: flags.units },
+    options: { ...withStock, units: flags.units },
     ownSetup: options.setup,
   };
+}
+
+/** The same for a run that cuts no stock itself, whose probing moves must still stop on it. */
+export async function prepareRun(path: string, flags: RunFlags): Promise<PreparedRun> {
+  const job = await prepareJob(path, flags);
+  return { ...job, options: { ...job.options, findContact: contactsOfJob(job.machine, job.source, job.options) } };
 }

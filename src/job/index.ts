@@ -1,10 +1,8 @@
 // A job is a program with its stock, fixtures and tools. This is the one place that joins the engine and the stock.
 
 import { withBackups } from "../backups";
-import { execute, type Machine, openRun, processOf, type RunResult, type Source } from "../engine";
-import type { Units } from "../reports/figures";
-import { describedStock, LINES_READ, textDescribesStock } from "./described-stock";
-import { programUnits, unitsUnder } from "./display";
+import { execute, type Machine, processOf, type RunResult, type Source } from "../engine";
+import { describedStock } from "./described-stock";
 import { Operations } from "./operations";
 import { engineOptions, type JobOptions } from "./options";
 import { runWithStock } from "./with-stock";
@@ -44,45 +42,4 @@ export function runJob(machine: Machine, source: Source, given: JobOptions = {})
       ? runWithStock(machine, source, options)
       : execute(machine, source, engineOptions(options)),
   })).result;
-}
-
-interface ForReport {
-  result: RunResult;
-  units: Units;
-}
-
-/**
- * Null if there is a stock. The run itself finds that out, and the unit too, because V8 tunes the engine best while only
- * one run has used it: a look beforehand would make a long run a third longer.
- */
-function runWithoutStock(machine: Machine, source: Source, options: JobOptions): ForReport | null {
-  const isGiven =
-    options.setup?.stock ?? machine.definition.setup?.stock ?? textDescribesStock(machine, source, options);
-  if (isGiven && hasStock(machine, source, options)) return null;
-  let { units } = options;
-  let isStated = false;
-  const run = openRun(machine, source, {
-    ...engineOptions(options),
-    onFirstCut: (modes) => {
-      units ??= unitsUnder(machine, options.setup, modes);
-    },
-    onStock: () => {
-      isStated = true;
-    },
-  });
-  run.advance(LINES_READ);
-  if (isStated && hasStock(machine, source, options)) return null;
-  run.advance(Number.POSITIVE_INFINITY);
-  return { result: run.result(), units: units ?? programUnits(machine, source, options) };
-}
-
-/** As `runJob`, for a report in words, with the unit that it is to be read in. */
-export function runJobForReport(machine: Machine, source: Source, given: JobOptions): ForReport {
-  return asJob(machine, given, (options, startAgain) => {
-    const plain = runWithoutStock(machine, source, options);
-    if (plain) return plain;
-    startAgain();
-    const units = options.units ?? programUnits(machine, source, options);
-    return { result: runWithStock(machine, source, { ...options, units }), units };
-  });
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { bytesSource } from "../../src/engine";
 import { loadMachine, type Setup } from "../../src/index";
-import { runJob, runJobForReport } from "../../src/job";
+import { runJob } from "../../src/job";
+import { runJobForReport } from "../../src/job/for-report";
 
 const sinumerik = await loadMachine("sinumerik");
 const mill: Setup = { tools: { 1: { shape: "flat", diameter: 10, flute: 30, stickout: 40 } }, start: { Z: 50 } };

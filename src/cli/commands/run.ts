@@ -2,8 +2,9 @@ import type { Command } from "commander";
 import { defaultAxes } from "../../engine";
 import type { TraceEvent } from "../../generated/trace";
 import type { RunResult } from "../../index";
-import { runJob, runJobForReport } from "../../job";
+import { runJob } from "../../job";
 import { displayIn } from "../../job/display";
+import { runJobForReport } from "../../job/for-report";
 import { writeError, writeOut } from "../../node/output";
 import { diagnosticText } from "../../reports/diagnostic";
 import { eventInInches, messagesIn, positionInInches } from "../../reports/inches";
@@ -15,6 +16,7 @@ import {
   examples,
   formatOption,
   type PreparedRun,
+  prepareJob,
   prepareRun,
   type RunFlags,
   unitsOption,
@@ -55,11 +57,11 @@ export function register(program: Command): void {
     .addOption(unitsOption("for text, default the program's unit; for csv, default mm; JSON is always in mm"))
     .addHelpText("after", examples("run part.nc -m mill.yaml", "run part.nc -m mill.yaml -s job.yaml --format csv"))
     .action(async (path: string, flags: RunFlags & { format: "text" | TraceFormat }) => {
-      const prepared = await prepareRun(
-        path,
-        ["text", "csv"].includes(flags.format) ? flags : { ...flags, units: undefined },
-      );
-      const result = flags.format === "text" ? printSummary(prepared) : printTrace(prepared, flags.format);
+      const { format } = flags;
+      const result =
+        format === "text"
+          ? printSummary(await prepareJob(path, flags))
+          : printTrace(await prepareRun(path, format === "csv" ? flags : { ...flags, units: undefined }), format);
       process.exitCode = statusOfRun(result);
     });
 }
