@@ -1,5 +1,13 @@
 // Turns a formula's syntax tree into JavaScript in which every name is already resolved.
-import { collectionFunctions, defaultAxes, entryNames, hostFunctions, hostNames, pureFunctions } from "../../engine";
+import {
+  axisNames,
+  collectionFunctions,
+  defaultAxes,
+  entryNames,
+  hostFunctions,
+  hostNames,
+  pureFunctions,
+} from "../../engine";
 import { checkChoice, checkField, checkOutcomes, type Declared, declaredBy } from "./declared";
 import { type Ast, nameAsWritten, parseFormula } from "./parse-formula";
 import { type Global, has, type Path, quote, type Scope, type Unit } from "./unit";
@@ -260,12 +268,21 @@ export class FormulaCompiler {
     if (key !== null && isPlainKey(key)) return `(${this.code(subject)}?.[${this.code(keyNode)}] ?? null)`;
     const [table, keyCode] = [this.code(subject), this.code(keyNode)];
     // Most computed keys are axes, and a read by a fixed name is several times faster.
-    const byAxis = defaultAxes(unit.definition)
-      .filter(isPlainKey)
-      .map((axis) => `k === ${quote(axis)} ? t?.[${quote(axis)}] ?? null : `);
     const isAxis = keyNode.type === "Identifier" && /^(address|axis|first|second)$|Axis$/.test(keyNode.value);
-    const read = isAxis ? unit.bind("byAxis", `(t, k) => ${byAxis.join("")}H.entry(t, k)`) : "H.entry";
+    const read = isAxis ? this.readerByAxis() : "H.entry";
     return `${read}(${table}, ${keyCode})`;
+  }
+
+  /** The usual axes have a function of their own, which is then small enough to be inlined. */
+  private readerByAxis(): string {
+    const { unit } = this;
+    const reader = (axes: string[], otherwise: string): string => {
+      const reads = axes.filter(isPlainKey).map((axis) => `k === ${quote(axis)} ? t?.[${quote(axis)}] ?? null : `);
+      return unit.bind("byAxis", `(t, k) => ${reads.join("")}${otherwise}(t, k)`);
+    };
+    const usual = defaultAxes(unit.definition);
+    const others = axisNames(unit.definition).filter((axis) => !usual.includes(axis));
+    return reader(usual, reader(others, "H.entry"));
   }
 
   private given(node: Ast): string {

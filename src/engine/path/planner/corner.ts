@@ -9,8 +9,10 @@ export class SegmentCorner {
   cosine = 1;
 
   constructor(axisCount: number) {
-    this.leaving = new Float64Array(axisCount);
-    this.entering = new Float64Array(axisCount);
+    // A short list that has no buffer of its own may be moved, and must be found anew at each use.
+    const both = new Float64Array(2 * axisCount);
+    this.leaving = both.subarray(0, axisCount);
+    this.entering = both.subarray(axisCount);
   }
 
   measure(): void {
