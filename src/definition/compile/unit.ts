@@ -97,7 +97,7 @@ export class Unit {
     return `${hint.replace(/[^a-zA-Z]/g, "").slice(0, 40)}$${this.identifiers++}`;
   }
 
-  /** A name for a value that is worked out once, before any block runs. */
+  /** A name for a value that is worked out once, before any block runs. Each `use` gets a value of its own. */
   bind(hint: string, code: string, use = ""): string {
     const key = `${code}\n${use}`;
     const binding = this.bindings.get(key) ?? { name: this.identifier(hint), code };

@@ -17,7 +17,7 @@ export interface Host {
   readonly names: Record<HostName, () => Value>;
   /** One entry of a name, without making the whole table. */
   readonly entries: Record<EntryName, (key: Value) => Value>;
-  /** The same for the names that are tables by address. Each call makes a reader for one place in a formula. */
+  /** The same for the names that are tables by address. Each call makes a reader that remembers its last key. */
   readonly wordReaders: Record<"word" | "written" | "point" | "incremental" | "taken", () => (key: Value) => Value>;
   readonly functions: Record<HostFunction, (...values: Value[]) => Value>;
   readonly actions: ActionTable;

@@ -58,7 +58,7 @@ export function wordNames(vocabulary: Vocabulary, parsed: ParsedBlock) {
     return word;
   };
   const readerOf = (read: (word: Word) => Value) => (): ((name: Value) => Value) => {
-    // One place in a formula nearly always asks for the address that it asked for last.
+    // A formula nearly always asks for the address that it asked for last.
     let asked: Value = "";
     let address: Address | undefined;
     return (name) => {
