@@ -62,7 +62,10 @@ export interface MoveOptions {
 
 const NO_OPTIONS: MoveOptions = {};
 
-/** Most steps ask for nothing special. If no move keeps them, V8 does not even make them. */
+/**
+ * One shared record for the many steps that ask for nothing special, so that V8 need not make the step's own.
+ * It must test every option that a step can give.
+ */
 export function optionsOf(step: MoveOptions): MoveOptions {
   const { stop, corner, offset, purpose, independent, per, along, rapidRamps } = step;
   if (stop || rapidRamps || corner !== undefined || offset !== undefined || independent !== undefined) return step;

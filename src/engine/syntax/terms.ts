@@ -103,15 +103,12 @@ export class Group extends Trigger {
   }
 
   select(code: Code | null, serial: number): void {
-    const { code: replaced } = this;
-    if (code === replaced) return;
+    if (code === this.code) return;
     if (this.changedAt !== serial) {
-      this.before = replaced;
+      this.before = this.code;
       this.changedAt = serial;
     }
     this.code = code;
-    if (replaced !== null) replaced.holds = false;
-    if (code !== null) code.holds = true;
     this.modes.changed = true;
     if (this.watched) this.modes.follow(code === null ? this.id : code.id);
   }
@@ -136,8 +133,6 @@ export interface Taking {
 }
 
 export class Code extends Trigger {
-  /** It is the code of its group that is in force. */
-  holds = false;
   implies: Code[] = [];
   /** By address, or axes, or others. */
   takes: Map<string, Taking> | null = null;
@@ -158,6 +153,10 @@ export class Code extends Trigger {
     super(name);
     this.path = `codes/${name}`;
     this.kind = entry.moves === undefined ? "steps" : "move";
+  }
+
+  get holds(): boolean {
+    return this.group?.code === this;
   }
 }
 

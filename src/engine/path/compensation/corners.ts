@@ -52,8 +52,7 @@ function plainJoin(leg: Leg, after: Segment, turn: number): Join | null {
     return lineLineCrossing(segment, after, leftward, leftward);
   }
   if (Math.abs(turn) < tangentRad(leg)) return squareToEnd(segment, leftward);
-  if (leg.round !== undefined && leg.round === "always" && !isSmooth(leftward, turn))
-    return roundJoin(segment, after, leftward, turn);
+  if (leg.round === "always" && !isSmooth(leftward, turn)) return roundJoin(segment, after, leftward, turn);
   return joinOffsets(segment, after, leftward, turn, styleAfter(leg));
 }
 
