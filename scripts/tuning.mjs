@@ -7,8 +7,8 @@ const busyFiles = /[\\/]src[\\/](engine|kernels)[\\/].*\.ts$/;
 const BOOLEAN = ts.TypeFlags.BooleanLike;
 const ABSENT = ts.TypeFlags.Undefined | ts.TypeFlags.Null;
 
-/** V8 folds no function of more than 460 bytes of byte code into its callers. This never runs, and has more. */
-const ballast = `if (ballast !== null) {${"ballast.a.b.c.d.e.f.g.h.i.j;".repeat(12)}}`;
+/** As in src/engine/basics/ballast.ts, which says what it is for. */
+const ballast = `{ let $; ${"$=1e9;".repeat(140)} }`;
 
 function isAndOr(node) {
   const kinds = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken];
@@ -56,7 +56,7 @@ export function tuned(file, checker, test = (flag) => `(${flag} === true)`) {
       at = child.end;
     });
     text += file.text.slice(at, node.end);
-    if (isBodyKeptApart(node)) return `{ const ballast = null; ${ballast} ${text} }`;
+    if (isBodyKeptApart(node)) return `{ ${ballast} ${text} }`;
     return isFlagInTest(node, checker) ? test(text) : text;
   };
   return textOf(file, 0);

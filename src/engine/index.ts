@@ -1,5 +1,6 @@
 // The engine's one door. The rest of src/ imports nothing else of it.
 export * from "./basics/api";
+export { ballast } from "./basics/ballast";
 export {
   addressNames,
   alarmCodeOf,

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { tuned } from "../../scripts/tuning.mjs";
+import { ballast } from "../../src/engine";
 
 function tunedText(text) {
   const options = { strict: true, noLib: true, types: [] };
@@ -35,10 +36,10 @@ test.each([
   expect(tunedText(declared + given)).toBe(declared + given);
 });
 
-test("a function that is kept apart grows, and does what it did", () => {
+test("a function that is kept apart gets the engine's ballast, and does what it did", () => {
   const given = "class Sum {\n  /** @apart */\n  readonly of = (a: number, b: number) => { return a + b; };\n}";
   const text = tunedText(given);
   const Sum = new Function(`${ts.transpile(text, { target: ts.ScriptTarget.ES2022 })}; return Sum;`)();
-  expect(text.length).toBeGreaterThan(given.length + 300);
+  expect(text).toContain(ballast);
   expect(new Sum().of(2, 3)).toBe(5);
 });

@@ -1,12 +1,12 @@
 // One function, or a few, for each entry of the definition. src/engine/script/compiled.ts gives their types.
-import { holeNames } from "../../engine";
+import { ballast, holeNames } from "../../engine";
 import type { Forms, Requirements, Steps } from "../../generated/machine";
 import { declaredBy } from "./declared";
 import { checkFixedCondition } from "./fixed-condition";
 import { formulaCode } from "./formula";
 import { namedFormulaBody } from "./named-formula";
 import { StepCompiler } from "./steps";
-import { entriesOf, type Path, quote, type Scope, scopeWith, type Unit } from "./unit";
+import { entriesOf, type Global, type Path, quote, type Scope, scopeWith, type Unit } from "./unit";
 
 interface Signature {
   readonly head: string;
@@ -20,6 +20,9 @@ interface Behaviour {
 }
 
 const wordNames = ["number", "point", "computed", "digits", "decimals", "negative", "index"];
+
+/** In characters of code. A longer one is optimised by itself, and not within each agenda that has it. */
+const longBehaviour = 1000;
 
 function table<T>(entries: Record<string, T> | undefined, code: (key: string, entry: T) => string): string {
   const rows = entriesOf(entries).map(([key, entry]) => `[${quote(key)}]: ${code(key, entry)}`);
@@ -67,6 +70,21 @@ export class EntryCompiler {
     return steps ? `${head} => {\n${this.compiler.steps(scope, path, steps)}\n}` : "undefined";
   }
 
+  /** The routine, where the steps do nothing but call one. */
+  private soleRoutine(path: Path, steps: Steps | undefined): Global | undefined {
+    const call = steps?.length === 1 ? steps[0].call : undefined;
+    return call ? this.unit.global(path, typeof call === "string" ? call : Object.keys(call)[0]) : undefined;
+  }
+
+  /** Each kind of move is optimised by itself, and once, however many codes share its routine. */
+  private moves(path: Path, steps: Steps | undefined): string {
+    if (!steps) return "undefined";
+    const code = this.compiler.steps(this.none.scope, path, steps);
+    const routine = this.soleRoutine(path, steps);
+    if (routine?.takes.length === 0) return routine.identifier;
+    return `() => {\n${routine ? "" : ballast}${code}\n}`;
+  }
+
   private body(scope: Scope, path: Path, entry: Behaviour): string {
     return [
       this.compiler.requirements(scope, [...path, "require"], entry.require),
@@ -77,14 +95,20 @@ export class EntryCompiler {
 
   private behaviour({ head, scope }: Signature, path: Path, entry: Behaviour, always = false): string {
     const body = this.body(scope, path, entry);
-    return always || body.trim() ? `${head} => {\n${body}\n}` : "undefined";
+    return always || body.trim()
+      ? `${head} => {\n${body.length > longBehaviour ? ballast : ""}${body}\n}`
+      : "undefined";
   }
 
   /** Declarations of the parameters, state, formulas and routines. Reading a `var` is faster than reading a `let`. */
   globals(): string[] {
     const { unit } = this;
-    const { formulas = {}, routines = {} } = unit.definition;
-    return [...unit.globals].map(([name, { section, entry, identifier, takes }]) => {
+    const { formulas = {}, routines = {}, codes } = unit.definition;
+    const movers = new Set(
+      entriesOf(codes).map(([key, { moves }]) => this.soleRoutine(["codes", key, "moves"], moves)),
+    );
+    return [...unit.globals].map(([name, global]) => {
+      const { section, entry, identifier, takes } = global;
       if (section === "parameters")
         return `var ${identifier} = E.parameters[${quote(entry.slice(section.length + 1))}];`;
       if (section === "state") return `var ${identifier} = null;`;
@@ -92,7 +116,7 @@ export class EntryCompiler {
       if (section === "routines") {
         const steps = this.compiler.steps(scope, [section, name, "steps"], routines[name].steps);
         const opening = `spend(0.05); if (noteUse !== null) noteUse(${quote(entry)});`;
-        return `function ${identifier}${head} {\n${opening}\n${steps}\nreturn null;\n}`;
+        return `function ${identifier}${head} {\n${movers.has(global) ? ballast : ""}${opening}\n${steps}\nreturn null;\n}`;
       }
       return `function ${identifier}${head} { ${namedFormulaBody(unit, scope, [section, name], formulas[name])} }`;
     });
@@ -167,7 +191,7 @@ export class EntryCompiler {
           return this.formula(unscaledWord, ["codes", key, "takes", address, "value"], value, "H.number");
         });
         return `{ run: ${this.behaviour(word, ["codes", key], code)},
-          moves: ${this.steps(none, ["codes", key, "moves"], code.moves)}, takes: ${takes} }`;
+          moves: ${this.moves(["codes", key, "moves"], code.moves)}, takes: ${takes} }`;
       }),
       conflicts: table(definition.conflicts, (key, { when }) => this.formula(none, ["conflicts", key, "when"], when)),
       rules: table(definition.rules, (key, rule) => {

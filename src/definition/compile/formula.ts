@@ -117,8 +117,9 @@ export class FormulaCompiler {
     const modeTest = operator === "==" || operator === "!=" ? this.modeTest(leftNode, rightNode) : null;
     if (modeTest) return `(${operator === "!=" ? "!" : ""}(${modeTest}))`;
     // Null equals no number and no text, and a comparison that has once met it stays slow.
-    if (operator === "==" && /^\w+\$\d+$/.test(left) && rightNode?.type === "Literal" && rightNode.value !== null)
-      return `(${left} !== null && ${left} == ${right})`;
+    const isWithLiteral = /^\w+\$\d+$/.test(left) && rightNode?.type === "Literal" && rightNode.value !== null;
+    if (isWithLiteral && operator === "==") return `(${left} !== null && ${left} == ${right})`;
+    if (isWithLiteral && operator === "!=") return `(${left} === null || ${left} != ${right})`;
     if (operator === "in") return `H.contains(${left}, ${right})`;
     if (operator === "//") return `Math.floor(${left} / ${right})`;
     return `(${left} ${sameInJavaScript.has(operator) ? operator : respelled[operator]} ${right})`;

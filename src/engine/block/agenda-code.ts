@@ -1,6 +1,7 @@
 // Writes an agenda out as one function. In a walk over a list, every task is called from the same place, and the
 // JavaScript engine can then neither foresee the call nor fold the task into its caller.
 
+import { ballast } from "../basics/ballast";
 import type { Item } from "../syntax/block";
 import type { Task } from "../syntax/tasks";
 import type { Word } from "../syntax/terms";
@@ -60,6 +61,7 @@ function factoryOf(jobs: readonly Job[], notesUse: boolean): Factory {
   const source = `
     ${constants.join("")}
     return function agenda${factories.size}(items) {
+      ${ballast}
       ${jobs.map((job, at) => jobCode(job, at, notesUse)).join("")}
       return true;
     };`;

@@ -30,6 +30,13 @@ export class Focus {
     this.givenItem = item;
   }
 
+  /** Bytes from the start of the block to what is being dealt with. */
+  at(): number {
+    if (this.misreadAt >= 0) return this.misreadAt;
+    if (this.itemIndex < 0) return this.givenItem === null ? 0 : this.givenItem.at;
+    return this.block?.items[this.itemIndex]?.at ?? 0;
+  }
+
   get entry(): Entry {
     return this.numbered[this.entryNumber];
   }

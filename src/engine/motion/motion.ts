@@ -96,7 +96,7 @@ export class Motion {
   get heading(): number | null {
     const { axes } = this.context;
     const { first, second } = this.planeTable;
-    return headingOf(this.position.now, this.frames.program, axes.indexOf(first), axes.indexOf(second));
+    return headingOf(this.position.latestMove, this.frames.program, axes.indexOf(first), axes.indexOf(second));
   }
 
   private planeIn(space: Space): Plane {
@@ -290,7 +290,8 @@ export class Motion {
     this.pass(move, space);
   };
 
-  private pass(move: Move, space: Space): void {
+  /** @apart */
+  private readonly pass = (move: Move, space: Space): void => {
     this.context.spend(1);
     if (this.offsetsUntold || this.offsetsChanged || this.position.onWork !== this.settings.offsets.onWork)
       this.renewOffsets(move);
@@ -303,7 +304,7 @@ export class Motion {
       this.context.firstCut();
     }
     this.pipeline.move(move);
-  }
+  };
 
   private renewOffsets(move: Move): void {
     if (this.offsetsUntold || this.position.onWork !== this.settings.offsets.onWork) {

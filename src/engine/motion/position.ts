@@ -1,6 +1,7 @@
 // Where the program believes the tool to be, and where it has been sent.
 import { type Affine, apply, applyMatrix } from "../../kernels/geometry/affine";
 import { copyOf, isWithin, shiftedOn } from "../../kernels/geometry/points";
+import { Latest } from "../basics/latest";
 import { LimitPassed } from "../basics/stop";
 import type { SparsePoint } from "../basics/values";
 import type { ParsedBlock } from "../block/parsed-block";
@@ -23,10 +24,7 @@ function drivenBy(named: number, matrix: readonly (readonly number[])[]): number
   return matrix.reduce((bits, row, axis) => (drives(row) ? bits | (1 << axis) : bits), 0);
 }
 
-/**
- * With the latest move as it was programmed, since later stages change the move itself. It is replaced whole, because
- * each new object that a lasting one points to costs the garbage collector a note.
- */
+/** With the latest move as it was programmed, since later stages change the move itself. */
 interface Whereabouts extends MoveShape {
   /** The two differ, beyond the frames, by what a frame with `position: kept` has yet to make up. */
   readonly programmed: Point;
@@ -34,7 +32,7 @@ interface Whereabouts extends MoveShape {
 }
 
 export class ToolPosition {
-  now: Whereabouts;
+  private readonly whereabouts: Latest<Whereabouts>;
   /** Under tip control, `placed` is the tip on the work plus the length offset, and this gives the real axes. */
   tip: TipMap | null = null;
   /** A bit for each axis that the latest `aim` named. */
@@ -52,21 +50,25 @@ export class ToolPosition {
     private readonly frames: Frames,
     private readonly parsed: ParsedBlock,
   ) {
-    this.now = { programmed: start, placed: start, from: start, to: start, arc: null };
+    this.whereabouts = new Latest<Whereabouts>({ programmed: start, placed: start, from: start, to: start, arc: null });
+  }
+
+  get latestMove(): MoveShape {
+    return this.whereabouts.get();
   }
 
   get programmed(): Point {
-    return this.now.programmed;
+    return this.whereabouts.get().programmed;
   }
 
   get placed(): Point {
-    return this.now.placed;
+    return this.whereabouts.get().placed;
   }
 
   /** Changes where the tool counts as being, with no move. */
   put(programmed: Point, placed: Point): void {
-    const { from, to, arc } = this.now;
-    this.now = { programmed, placed, from, to, arc };
+    const { from, to, arc } = this.whereabouts.get();
+    this.whereabouts.set({ programmed, placed, from, to, arc });
   }
 
   /** Where the real axes have been sent. */
@@ -171,7 +173,7 @@ export class ToolPosition {
     if (space !== this.frames.program) return this.reachFromElsewhere(end, space, arc);
     const to = this.drive(from, end, space.toMachine);
     this.onWork |= this.absolute;
-    this.now = { programmed: end, placed: to, from, to, arc };
+    this.whereabouts.set({ programmed: end, placed: to, from, to, arc });
     return to;
   }
 
@@ -183,7 +185,7 @@ export class ToolPosition {
     if (tip === null) this.seat(to, this.driven(space.toMachine));
     else this.standAt(tip.toPlaced(to));
     const { programmed, placed } = this;
-    this.now = { programmed, placed, from, to: placed, arc };
+    this.whereabouts.set({ programmed, placed, from, to: placed, arc });
     return placed;
   }
 

@@ -1,5 +1,6 @@
 // Says where in the program each move, signal and message comes from.
 import type { Citation } from "../basics/citation";
+import { Latest } from "../basics/latest";
 import type { Value } from "../basics/values";
 import type { Focus } from "../block/focus";
 import type { ParsedBlock } from "../block/parsed-block";
@@ -10,7 +11,7 @@ import type { Vocabulary } from "../syntax/vocabulary";
 export class Citations {
   private blocks = 0;
   private countedSerial = -1;
-  private ofBlock: Citation | null = null;
+  private readonly ofBlock = new Latest<Citation | null>(null);
   private ofBlockSerial = -1;
 
   constructor(
@@ -27,7 +28,7 @@ export class Citations {
     if (focus.block !== this.flow.block) return 0;
     const named = address === undefined ? undefined : this.vocabulary.addresses.get(address);
     if (named?.word && named.seen === this.parsed.serial) return named.word.at;
-    return focus.misreadAt >= 0 ? focus.misreadAt : (focus.item?.at ?? 0);
+    return focus.at();
   }
 
   /** Counts the block in hand as one that the look-ahead sees. */
@@ -43,11 +44,10 @@ export class Citations {
 
   /** Credits what the block in hand does next to the block at a place, or with null to itself. */
   creditTo(place: Value): void {
-    this.ofBlockSerial = this.parsed.serial;
-    this.ofBlock = null;
+    this.ofBlockSerial = -1;
     if (place === null) return;
     this.countBlock();
-    this.ofBlock = this.ofPlace(place);
+    this.keep(this.ofPlace(place));
   }
 
   ofPlace(place: Value): Citation {
@@ -58,18 +58,21 @@ export class Citations {
   /** For what the block in hand does to the machine, which makes it count. */
   readonly acting = (): Citation => {
     this.countBlock();
-    if (this.ofBlock === null || this.ofBlockSerial !== this.parsed.serial) {
-      this.ofBlock = this.quiet();
-      this.ofBlockSerial = this.parsed.serial;
-    }
-    return this.ofBlock;
+    return this.ofBlockSerial === this.parsed.serial ? (this.ofBlock.get() as Citation) : this.keep(this.quiet());
   };
+
+  private keep(citation: Citation): Citation {
+    this.ofBlock.set(citation);
+    this.ofBlockSerial = this.parsed.serial;
+    return citation;
+  }
 
   /** For what must not make the block count. */
   quiet(): Citation {
+    const at = this.at();
     const { block, blockFile, chain } = this.flow;
     const { line, column, offset } = block;
-    return { file: blockFile.text.name, line, column, offset, at: this.at(), block: this.blocks, caller: chain };
+    return { file: blockFile.text.name, line, column, offset, at, block: this.blocks, caller: chain };
   }
 
   /** An event's line, and its file if that is not the main one. */

@@ -1,5 +1,5 @@
 import { circle, type Element, line } from "../geometry/elements";
-import { cross, distance, dot, length, subtract, type Vector, vector } from "../geometry/vector";
+import { distance, length, subtract, turnRad, type Vector, vector } from "../geometry/vector";
 
 /** The least increment of most controls. Points closer than this are one point to them. */
 export const RESOLUTION_MM = 0.001;
@@ -71,12 +71,7 @@ export function sweepWithEnds(arc: Segment, center: Vector, from: Vector, to: Ve
 }
 
 function slideRad(center: Vector, was: Vector, now: Vector): number {
-  const from = subtract(was, center);
-  const to = subtract(now, center);
-  const across = cross(from, to);
-  const along = dot(from, to);
-  // Most ends hardly slide, and so small an angle is its own tangent.
-  return Math.abs(across) < 1e-5 * along ? across / along : Math.atan2(across, along);
+  return turnRad(subtract(was, center), subtract(now, center));
 }
 
 /** The length from `from` to `to`, which lie near the segment's ends. It is negative if the way runs backwards. */

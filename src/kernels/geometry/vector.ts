@@ -4,16 +4,13 @@ export interface Vector {
   readonly y: number;
 }
 
-/** A literal would share its layout with any table whose first key is x, and could not count on holding numbers. */
-class Coordinates {
-  constructor(
-    readonly x: number,
-    readonly y: number,
-  ) {}
-}
+/** So small an angle equals its tangent in every digit. */
+const NEGLIGIBLE_RAD = 1e-8;
+const QUARTER_RAD = Math.PI / 2;
 
 export function vector(x: number, y: number): Vector {
-  return new Coordinates(x, y);
+  // With x first it would share its layout with tables of any values, and could not count on holding numbers.
+  return { y, x };
 }
 
 export function add(a: Vector, b: Vector): Vector {
@@ -58,5 +55,13 @@ export function left(a: Vector): Vector {
 
 /** The turn from `a` to `b` in (-π, π], positive counter-clockwise. */
 export function turnRad(a: Vector, b: Vector): number {
-  return Math.atan2(cross(a, b), dot(a, b));
+  return angleRad(dot(a, b), cross(a, b));
+}
+
+/** The angle of a direction, as Math.atan2 gives it. That is slow, and most turns of a path are slight or square. */
+export function angleRad(along: number, across: number): number {
+  if (Math.abs(across) < NEGLIGIBLE_RAD * along) return across / along;
+  if (Math.abs(along) < NEGLIGIBLE_RAD * Math.abs(across))
+    return (across > 0 ? QUARTER_RAD : -QUARTER_RAD) - along / across;
+  return along > 0 ? Math.atan(across / along) : Math.atan2(across, along);
 }

@@ -1,3 +1,5 @@
+import { angleRad } from "../geometry/vector";
+
 export const TURN_RAD = 2 * Math.PI;
 
 /** Far below any control's resolution, and far above the rounding of coordinates up to 100 m. */
@@ -23,7 +25,7 @@ export function sweepBetween(
   const dot = radialU * (endU - centerU) + radialV * (endV - centerV);
   const radiusSquared = radialU * radialU + radialV * radialV;
   const onStartRay = dot >= 0 && cross * cross <= COINCIDENT_MM * COINCIDENT_MM * radiusSquared;
-  const ahead = onStartRay ? 0 : Math.atan2(clockwise ? -cross : cross, dot);
+  const ahead = onStartRay ? 0 : angleRad(dot, clockwise ? -cross : cross);
   const sweepRad = ahead > 0 ? ahead : ahead + TURN_RAD;
   return clockwise ? -sweepRad : sweepRad;
 }

@@ -2,6 +2,7 @@
 import { cornerTurnRad, lineLineCrossing } from "../../../kernels/compensation/crossing";
 import {
   type CornerStyle,
+  type Detour,
   distinctCrossing,
   isDetour,
   isSmooth,
@@ -17,27 +18,22 @@ import { circle } from "../../../kernels/geometry/elements";
 import { advance, distance, turnRad, type Vector } from "../../../kernels/geometry/vector";
 import { RAD_PER_DEGREE } from "../../../kernels/kinematics/triple";
 import { hasTravel } from "../in-plane";
-import type { Leg } from "./leg";
+import { isInsideArc, type Leg } from "./leg";
 
 /** What rounded coordinates can make of an exact reversal or tangent. */
 const LEAST_ANGLE_RAD = 0.002;
 const EXACT = { gap: 0, parallelSine: 0 };
 
-function tangentRad({ rules }: Leg): number {
-  return (rules.tangentWithin ?? 0) * RAD_PER_DEGREE;
+function styleAfter({ style, round }: Leg): CornerStyle {
+  return round === undefined ? style : { ...style, outside: "round" };
 }
 
-function styleAfter({ rules, round }: Leg): CornerStyle {
-  return {
-    outside: round === undefined ? (rules.outside ?? "round") : "round",
-    alongTangents: rules.alongTangents === true,
-    sharpestRad: (rules.sharpest ?? 0) * RAD_PER_DEGREE,
-    roundBeyondRad: (rules.roundBeyond ?? Number.POSITIVE_INFINITY) * RAD_PER_DEGREE,
-  };
+function leastTurnRad({ style: { tangentRad } }: Leg): number {
+  return tangentRad > LEAST_ANGLE_RAD ? tangentRad : LEAST_ANGLE_RAD;
 }
 
 export function turnAfter(leg: Leg, after: Segment): number {
-  return cornerTurnRad(leg.segment, after, leg.side, Math.max(tangentRad(leg), LEAST_ANGLE_RAD));
+  return cornerTurnRad(leg.segment, after, leg.side, leastTurnRad(leg));
 }
 
 function isOutside(leg: Leg, turn: number): boolean {
@@ -51,7 +47,8 @@ function plainJoin(leg: Leg, after: Segment, turn: number): Join | null {
   if (leg.move.continues && Math.abs(turn) < Math.PI / 4) {
     return lineLineCrossing(segment, after, leftward, leftward);
   }
-  if (Math.abs(turn) < tangentRad(leg)) return squareToEnd(segment, leftward);
+  if (Math.abs(turn) < leg.style.tangentRad) return squareToEnd(segment, leftward);
+  if (leg.round === undefined) return joinOffsets(segment, after, leftward, turn, leg.style);
   if (leg.round === "always" && !isSmooth(leftward, turn)) return roundJoin(segment, after, leftward, turn);
   return joinOffsets(segment, after, leftward, turn, styleAfter(leg));
 }
@@ -83,18 +80,27 @@ function joinOffTangent(leg: Leg, after: Segment, turn: number): Join | null {
 }
 
 /** The corner at the end of `leg`, with the tool on `side` of what follows. Null if the offsets do not cross. */
-export function joinAfter(leg: Leg, after: Segment, side: number, turn: number): Join | null {
+export function joinAfter(leg: Leg, after: Segment, side: number): Join | null {
+  if (leg.starts && (leg.rules.start !== "corner" || !hasTravel(leg.segment))) return joinFromStartUp(leg, after, side);
+  if (side !== leg.side && leg.leftward !== 0) return joinAcross(leg, after);
+  return plainJoin(leg, after, turnAfter(leg, after));
+}
+
+function joinFromStartUp(leg: Leg, after: Segment, side: number): Join | null {
   const { segment, leftward, rules } = leg;
-  const start = leg.starts && !hasTravel(segment) ? "direct" : rules.start;
-  if (leg.starts && start !== "corner") {
-    const isBehind = side === leg.side && isOutside(leg, turn);
-    if (isBehind && start === "around")
-      return extended(plainJoin(leg, after, turn), squareToEnd(segment, leftward), null);
-    const onTangent = isBehind && start === "tangent" ? joinOnTangent(leg, after, turn) : null;
-    return onTangent ?? squareToStart(after, side * Math.abs(leftward));
-  }
-  if (side === leg.side || leftward === 0) return plainJoin(leg, after, turn);
-  const crossing = distinctCrossing(segment, after, leftward, -leftward, turn, styleAfter(leg).sharpestRad);
+  const direct = squareToStart(after, side * Math.abs(leftward));
+  if ((rules.start !== "around" && rules.start !== "tangent") || side !== leg.side || !hasTravel(segment))
+    return direct;
+  const turn = turnAfter(leg, after);
+  if (!isOutside(leg, turn)) return direct;
+  if (rules.start === "tangent") return joinOnTangent(leg, after, turn) ?? direct;
+  return extended(plainJoin(leg, after, turn), squareToEnd(segment, leftward), null);
+}
+
+/** The tool changes sides. */
+function joinAcross(leg: Leg, after: Segment): Join {
+  const { segment, leftward, style } = leg;
+  const crossing = distinctCrossing(segment, after, leftward, -leftward, turnAfter(leg, after), style.sharpestRad);
   return crossing ?? stepAcross(segment, after, leftward, -leftward);
 }
 
@@ -111,28 +117,41 @@ export function joinToCancel(leg: Leg, after: Segment): Join | null {
 /** Where `leg` meets the offset of a wall that is not cut, or null where that is out of reach. */
 export function joinToWall(leg: Leg, wall: Segment): Join | null {
   const { segment, leftward } = leg;
-  return distinctCrossing(segment, wall, leftward, leftward, turnAfter(leg, wall), styleAfter(leg).sharpestRad);
+  return distinctCrossing(segment, wall, leftward, leftward, turnAfter(leg, wall), leg.style.sharpestRad);
 }
 
 /** Ends `leg` at the join, and gives the moves round the corner to the block that owns them. */
 export function applyJoin(leg: Leg, next: Leg | null, join: Join): void {
-  const detour = isDetour(join) ? join : null;
-  const isLater = detour !== null && next !== null && leg.rules.cornerOwner === "later";
-  leg.end = detour === null ? (join as Vector) : detour.points[0];
+  if (isDetour(join)) applyDetour(leg, next, join);
+  else meetAt(leg, next, join);
+}
+
+export function meetAt(leg: Leg, next: Leg | null, point: Vector): void {
+  leg.end = point;
+  leg.tail = null;
+  if (next === null) return;
+  next.start = point;
+  next.lead = null;
+}
+
+function applyDetour(leg: Leg, next: Leg | null, detour: Detour): void {
+  const isLater = next !== null && leg.rules.cornerOwner === "later";
+  leg.end = detour.points[0];
   leg.tail = isLater ? null : detour;
   if (next === null) return;
+  next.start = detour.points[detour.points.length - 1];
   next.lead = isLater ? detour : null;
-  next.start = detour === null ? leg.end : detour.points[detour.points.length - 1];
 }
 
 /** Notes what the corner between two legs does to the feed. */
-export function markCorner(leg: Leg, next: Leg, turn: number): void {
+export function markCorner(leg: Leg, next: Leg): void {
   if (leg.move.continues) return;
-  next.dwells = next.rules.cornerDwell !== undefined && Math.abs(turn) > Math.max(tangentRad(leg), LEAST_ANGLE_RAD);
+  const turn = turnAfter(leg, next.segment);
+  next.dwells = next.rules.cornerDwell !== undefined && Math.abs(turn) > leastTurnRad(leg);
   const slow = leg.rules.slowCorners;
   if (slow?.share === undefined || leg.starts || leg.move.rapid || next.move.rapid || leg.side !== next.side) return;
   const angleRad = Math.PI - turn * leg.side;
   const isSharp = angleRad < Math.min((slow.angle ?? 180) * RAD_PER_DEGREE, Math.PI - LEAST_ANGLE_RAD) - 1e-9;
-  leg.slowEnd = isSharp || (next.move.inserted && next.isInsideArc());
-  next.slowStart = isSharp || (leg.move.inserted && leg.isInsideArc());
+  leg.slowEnd = isSharp || (next.move.inserted && isInsideArc(next));
+  next.slowStart = isSharp || (leg.move.inserted && isInsideArc(leg));
 }

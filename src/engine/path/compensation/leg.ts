@@ -1,7 +1,8 @@
 import type { Actions, MoveOffset } from "../../../generated/actions";
-import type { Detour } from "../../../kernels/compensation/join";
+import type { CornerStyle, Detour } from "../../../kernels/compensation/join";
 import { offsetRadiusAt, RESOLUTION_MM, type Segment } from "../../../kernels/compensation/segment";
 import type { Vector } from "../../../kernels/geometry/vector";
+import { RAD_PER_DEGREE } from "../../../kernels/kinematics/triple";
 import type { Move, Signal } from "../types";
 
 export type Compensation = Actions["compensation"];
@@ -15,8 +16,24 @@ export function pathRadiusOf(segment: Segment, leftward: number): number {
   return Math.abs(radius) <= RESOLUTION_MM && leftward !== 0 ? 0 : radius;
 }
 
+/** The options for corners, in the form that the geometry wants. */
+export interface Style extends CornerStyle {
+  /** A corner that turns less than this is none. */
+  readonly tangentRad: number;
+}
+
+export function styleOf(rules: Compensation): Style {
+  return {
+    outside: rules.outside ?? "round",
+    alongTangents: rules.alongTangents === true,
+    sharpestRad: (rules.sharpest ?? 0) * RAD_PER_DEGREE,
+    roundBeyondRad: (rules.roundBeyond ?? Number.POSITIVE_INFINITY) * RAD_PER_DEGREE,
+    tangentRad: (rules.tangentWithin ?? 0) * RAD_PER_DEGREE,
+  };
+}
+
 /** One programmed move on its way through compensation. Its end is known only once the next one has come. */
-export class Leg {
+export interface Leg {
   readonly move: Move;
   segment: Segment;
   /** 1 for left and -1 for right, after mirroring and the radius's sign; 0 for the cancelling move. */
@@ -30,45 +47,64 @@ export class Leg {
   end: Vector;
   /** The settings that the corner after it is made under. */
   rules: Compensation;
+  style: Style;
   round: MoveOffset["round"];
   /** Its neighbours in the window. */
-  earlier: Leg = this;
-  later: Leg = this;
+  earlier: Leg | null;
+  later: Leg | null;
   /** The moves round the corner before it or after it that belong to its block. */
-  lead: Detour | null = null;
-  tail: Detour | null = null;
+  lead: Detour | null;
+  tail: Detour | null;
   /** What comes after it, before the next move with travel. */
-  idle: (Move | Signal)[] | null = null;
+  idle: (Move | Signal)[] | null;
   /** It is the start-up. */
-  starts = false;
+  starts: boolean;
   /** It runs along the offset of its segment, from a corner with the move before. */
-  follows = false;
+  follows: boolean;
   /** The interference check applies to it. */
-  checked = false;
-  backwards = false;
+  checked: boolean;
+  backwards: boolean;
   /** The start or the end is at a corner where the feed is lowered. */
-  slowStart = false;
-  slowEnd = false;
-  dwells = false;
+  slowStart: boolean;
+  slowEnd: boolean;
+  dwells: boolean;
   /** A change of side, or a heading, may have lengthened an arc past a whole turn, which a control cannot see. */
-  losesTurn = false;
+  losesTurn: boolean;
+}
 
-  constructor(move: Move, segment: Segment, side: number) {
-    const rules = move.settings.compensation;
-    const leftward = side * Math.abs(rules.radius ?? 0);
-    this.move = move;
-    this.segment = segment;
-    this.side = side;
-    this.leftward = leftward;
-    this.start = segment.start;
-    this.end = segment.end;
-    this.rules = rules;
-    this.round = move.options.offset?.round;
-    this.pathRadius = pathRadiusOf(segment, leftward);
-  }
+export function legOf(move: Move, segment: Segment, side: number, style: Style): Leg {
+  const rules = move.settings.compensation;
+  const leftward = side * Math.abs(rules.radius ?? 0);
+  const pathRadius = pathRadiusOf(segment, leftward);
+  const round = move.options.offset?.round;
+  const { start, end } = segment;
+  return {
+    move,
+    segment,
+    side,
+    leftward,
+    pathRadius,
+    start,
+    end,
+    rules,
+    style,
+    round,
+    earlier: null,
+    later: null,
+    lead: null,
+    tail: null,
+    idle: null,
+    starts: false,
+    follows: false,
+    checked: false,
+    backwards: false,
+    slowStart: false,
+    slowEnd: false,
+    dwells: false,
+    losesTurn: false,
+  };
+}
 
-  /** The tool is on the inside of its arc. */
-  isInsideArc(): boolean {
-    return this.segment.sweepRad * this.side > 0;
-  }
+export function isInsideArc({ segment, side }: Leg): boolean {
+  return segment.sweepRad * side > 0;
 }

@@ -1,4 +1,4 @@
-import { centerOfApproach, isDetour, type Join, stepAcross } from "../../../kernels/compensation/join";
+import { centerOfApproach, type Detour, isDetour, type Join, stepAcross } from "../../../kernels/compensation/join";
 import {
   arcSegment,
   beside,
@@ -14,11 +14,14 @@ import type { Citation } from "../../basics/citation";
 import type { Point } from "../../machine/axes";
 import { hasTravel, projected, samePlane, segmentOf } from "../in-plane";
 import type { Move, PathContext, PathStage, Plane, Signal } from "../types";
-import { applyJoin, joinAfter, joinToCancel, joinToWall, markCorner, turnAfter } from "./corners";
-import { type Compensation, Leg, MOST_IDLE, pathRadiusOf } from "./leg";
+import { applyJoin, joinAfter, joinToCancel, joinToWall, markCorner, meetAt, turnAfter } from "./corners";
+import { type Compensation, isInsideArc, type Leg, legOf, MOST_IDLE, pathRadiusOf, type Style, styleOf } from "./leg";
 import { shiftByTip, turned } from "./tip";
 import { LegWindow } from "./window";
 import { LegWriter } from "./writer";
+
+/** For the cancelling move, which has no corner after it. */
+const NO_STYLE = styleOf({});
 
 function sideOf({ settings: { compensation, plane } }: Move): number {
   if (compensation.side !== "left" && compensation.side !== "right") return 0;
@@ -34,8 +37,21 @@ function headingOf(move: Move, { start }: Segment): Segment | null {
 }
 
 function breaksOff(open: Leg, { move, leftward }: Leg, change: Compensation["change"]): boolean {
+  if (change === "crossing") return false;
   if (move.options.offset?.suspended) return true;
   return change === "restart" ? open.leftward !== leftward : open.leftward * leftward < 0;
+}
+
+/** Too many blocks lie between the leg and the one at `citation`. */
+function isOutOfSight({ rules: { lookPast }, move }: Leg, citation: Citation): boolean {
+  return lookPast !== undefined && citation.block - 1 > move.citation.block + lookPast;
+}
+
+/** Where the offsets do not cross, the tool steps across. A suspended move leaves without going round the corner. */
+function joinInSteps(before: Leg, leg: Leg, detour: Detour | null): void {
+  const { segment, leftward } = before;
+  if (leg.move.options.offset?.suspended) meetAt(before, leg, squareToEnd(segment, leftward));
+  else applyJoin(before, leg, detour ?? stepAcross(segment, leg.segment, leftward, leftward));
 }
 
 function isCurved(move: Move): boolean {
@@ -67,11 +83,11 @@ export class CompensationStage implements PathStage {
 
   /** The leg whose end waits for the next move. Without one, nothing is held. */
   private get open(): Leg | null {
-    return this.isOpen ? this.window.newest : null;
+    return this.isOpen ? this.window.newest.get() : null;
   }
 
   get aside(): Point | null {
-    return this.plane === null ? null : this.writer.at;
+    return this.plane === null ? null : this.writer.at.get();
   }
 
   move(move: Move): void {
@@ -97,15 +113,15 @@ export class CompensationStage implements PathStage {
       this.next.move(move);
       return;
     }
-    const { open } = this;
     if (this.writer.tip !== null) shiftByTip(move, this.writer.tip);
-    const follows = open !== null && open.move.to === move.from;
-    const segment = segmentOf(move, follows ? open.segment.end : projected(move.from, move.settings.plane));
-    const { offset } = move.options;
+    const follows = this.isOpen && held !== null && held.move.to === move.from;
+    const segment = segmentOf(move, follows ? held.segment.end : projected(move.from, move.settings.plane));
+    const travels = hasTravel(segment);
     if (side === 0) this.cancel(move, segment);
-    else if (hasTravel(segment) || this.takesItsOwnPlace(move)) this.proceed(new Leg(move, segment, side));
+    else if (travels || this.takesItsOwnPlace(move))
+      this.proceed(legOf(move, segment, side, this.styleFor(move, held)), travels);
     else this.idle(move, segment);
-    if (offset?.endsLookAhead && !move.continues) this.endLookAhead();
+    if (move.options.offset?.endsLookAhead && !move.continues) this.endLookAhead();
   };
 
   /** Takes up the settings of a move, and gives its side. */
@@ -115,7 +131,7 @@ export class CompensationStage implements PathStage {
     if (this.plane === null) {
       this.plain = side === 0 ? compensation : null;
       if (side === 0) return side;
-      this.writer.startFrom(move.from);
+      this.writer.at.set(move.from);
     } else if (!samePlane(plane, this.plane) || (side !== 0 && compensation.activation !== this.activation)) {
       this.finish(null, null);
       this.started = false;
@@ -126,6 +142,10 @@ export class CompensationStage implements PathStage {
     return side;
   }
 
+  private styleFor({ settings: { compensation } }: Move, earlier: Leg | null): Style {
+    return earlier !== null && earlier.rules === compensation ? earlier.style : styleOf(compensation);
+  }
+
   /** Whether a move with no programmed travel still takes the tool somewhere in the plane. */
   private takesItsOwnPlace({ options: { offset }, settings }: Move): boolean {
     if (!this.started && !settings.compensation.startWaits && !offset?.endsLookAhead) return true;
@@ -134,11 +154,11 @@ export class CompensationStage implements PathStage {
 
   private idle(move: Move, segment: Segment): void {
     if (this.open !== null) {
+      this.open.style = this.styleFor(move, this.open);
       this.open.rules = move.settings.compensation;
       this.open.round = move.options.offset?.round ?? this.open.round;
     }
-    const heading = headingOf(move, segment);
-    if (heading !== null) this.turnToward(heading, move.citation);
+    this.takeHeading(move, segment);
     if (this.open === null) this.writer.writeIdle(move, move.settings.plane);
     else this.hold(this.open, move);
   }
@@ -155,21 +175,13 @@ export class CompensationStage implements PathStage {
     );
   }
 
-  private proceed(leg: Leg): void {
+  private proceed(leg: Leg, travels: boolean): void {
     const { move, segment } = leg;
     const { offset } = move.options;
-    const heading = offset === undefined ? null : headingOf(move, segment);
-    if (heading !== null) this.turnToward(heading, move.citation);
-    this.checkLookAhead(move.citation, true);
-    if (this.open !== null) this.takeUpChange(this.open, leg);
-
-    const before = this.open;
-    let crosses = true;
-    if (before !== null) crosses = this.connect(before, leg);
-    else {
-      leg.start = this.writer.spotIn(move.settings.plane);
-      if (!this.started && !offset?.suspended) this.startUp(leg);
-    }
+    if (offset !== undefined) this.takeHeading(move, segment);
+    let before = this.open;
+    if (before !== null && !this.staysOpen(before, leg, travels)) before = null;
+    const crosses = before === null ? this.begin(leg) : this.connect(before, leg);
     this.window.add(leg);
     this.isOpen = true;
     if (segment.center !== null && !leg.starts) this.checkArc(leg, before);
@@ -180,12 +192,27 @@ export class CompensationStage implements PathStage {
     else this.endAt(leg, end);
   }
 
-  /** Ends the open leg without a corner, where the control makes none before a change or a suspension. */
-  private takeUpChange(open: Leg, leg: Leg): void {
-    const { change = "crossing" } = open.rules;
-    if (hasTravel(leg.segment) && (change === "crossing" || !breaksOff(open, leg, change))) return;
+  /** Ends the open leg without a corner where the next is out of sight, or where the control makes none. */
+  private staysOpen(open: Leg, leg: Leg, travels: boolean): boolean {
+    const { citation } = leg.move;
+    const { change } = open.rules;
+    if (isOutOfSight(open, citation)) this.loseSight(open, citation, true);
+    else if (!travels || (change !== undefined && breaksOff(open, leg, change))) this.breakOff(change);
+    else return true;
+    return false;
+  }
+
+  private breakOff(change: Compensation["change"]): void {
     this.finish(null, null);
     if (change === "restart") this.started = false;
+  }
+
+  /** Starts a leg where the tool stands. */
+  private begin(leg: Leg): true {
+    const { settings, options } = leg.move;
+    leg.start = this.writer.spotIn(settings.plane);
+    if (!this.started && !options.offset?.suspended) this.startUp(leg);
+    return true;
   }
 
   private startUp(leg: Leg): void {
@@ -214,36 +241,27 @@ export class CompensationStage implements PathStage {
     leg.pathRadius = pathRadiusOf(leg.segment, leftward);
   }
 
-  /** Makes the corner between two legs. False if their offsets do not cross, and the tool steps across instead. */
-  private connect(before: Leg, leg: Leg): boolean {
-    const { segment, move, side } = leg;
-    const turn = turnAfter(before, segment);
-    const found = joinAfter(before, segment, side, turn);
-    const join = found ?? stepAcross(before.segment, segment, before.leftward, before.leftward);
-    const skipsDetour = isDetour(join) && move.options.offset?.suspended;
-    applyJoin(before, leg, skipsDetour ? squareToEnd(before.segment, before.leftward) : join);
-    markCorner(before, leg, turn);
-    if (side !== before.side) {
-      before.losesTurn = true;
-      leg.losesTurn = true;
-    }
+  /** Makes the corner between two legs. False if their offsets do not cross, and the tool steps across instead. @apart */
+  private readonly connect = (before: Leg, leg: Leg): boolean => {
+    const { segment, move, side, rules } = leg;
+    const join = joinAfter(before, segment, side);
+    if (join === null || isDetour(join)) joinInSteps(before, leg, join);
+    else meetAt(before, leg, join);
+    if (rules.cornerDwell !== undefined || before.rules.slowCorners !== undefined) markCorner(before, leg);
+    if (side !== before.side) before.losesTurn = leg.losesTurn = true;
 
-    const { interference = "ignore", sparesFirst, lookPast } = leg.rules;
-    const checks = interference !== "ignore";
+    const { interference, sparesFirst, lookPast } = rules;
+    const checks = interference !== undefined && interference !== "ignore";
     // The check needs the moves on both sides of a leg in the look-ahead at once.
-    if (
-      lookPast !== undefined &&
-      before.follows &&
-      move.citation.block - this.earlierBlock > Math.max(lookPast, 1) + 1
-    ) {
+    const blocksBetween = move.citation.block - this.earlierBlock - 1;
+    if (lookPast !== undefined && blocksBetween > 1 && blocksBetween > lookPast && before.follows)
       before.checked = false;
-    }
     leg.follows = true;
     leg.checked = checks && !(sparesFirst && before.starts);
     this.earlierBlock = before.move.citation.block;
     // An arc too small for the tool is left to the interference check, which may avoid it.
-    return found !== null || (checks && (before.pathRadius < 0 || leg.pathRadius < 0));
-  }
+    return join !== null || (checks && (before.pathRadius < 0 || leg.pathRadius < 0));
+  };
 
   private failToCross(before: Leg, after: Segment, citation: Citation, unrun: number): void {
     const inside = turnAfter(before, after) * before.side > 0;
@@ -254,7 +272,7 @@ export class CompensationStage implements PathStage {
 
   private checkArc(leg: Leg, before: Leg | null): void {
     if (leg.move.options.offset?.suspended) return;
-    if (leg.isInsideArc()) this.checkArcSize(leg);
+    if (isInsideArc(leg)) this.checkArcSize(leg);
     if (before === null || Math.abs(before.leftward) !== Math.abs(leg.leftward)) {
       this.checkOnCircle(leg, leg.segment.start, leg.start);
     }
@@ -292,20 +310,25 @@ export class CompensationStage implements PathStage {
     this.finish(end, null);
   }
 
-  private turnToward(heading: Segment, citation: Citation): void {
+  /** Ends the open leg at the corner with the move's heading, if it has one. */
+  private takeHeading(move: Move, segment: Segment): void {
+    const heading = headingOf(move, segment);
+    if (heading === null) return;
+    const { citation } = move;
     this.checkLookAhead(citation, true);
     const { open } = this;
     if (open === null) return;
-    const join = joinAfter(open, heading, open.side, turnAfter(open, heading));
+    const join = joinAfter(open, heading, open.side);
     if (join === null) this.failToCross(open, heading, citation, 1);
     this.finish(join, null);
   }
 
+  /** @apart */
   private cancel(move: Move, segment: Segment): void {
     const travels = hasTravel(segment);
     const { plane, compensation } = move.settings;
     this.checkLookAhead(move.citation, false);
-    const leg = new Leg(move, segment, 0);
+    const leg = legOf(move, segment, 0, NO_STYLE);
     const { open } = this;
     const wall = headingOf(move, segment);
     if (open !== null && wall !== null) {
@@ -324,14 +347,14 @@ export class CompensationStage implements PathStage {
     this.writer.write(leg);
   }
 
-  /** Gives up on the open leg if too many blocks lie between it and the one at `citation`. */
   private checkLookAhead(citation: Citation, resumes: boolean): void {
     const { open } = this;
-    if (open === null) return;
-    const { lookPast } = open.rules;
-    if (lookPast === undefined) return;
+    if (open !== null && isOutOfSight(open, citation)) this.loseSight(open, citation, resumes);
+  }
+
+  private loseSight(open: Leg, citation: Citation, resumes: boolean): void {
+    const { lookPast = 0 } = open.rules;
     const lastSeen = open.move.citation.block + lookPast;
-    if (citation.block - 1 <= lastSeen) return;
     const place = open.idle?.find((item) => item.citation.block > lastSeen)?.citation ?? citation;
     open.checked = false;
     this.window.passAllBut(1);

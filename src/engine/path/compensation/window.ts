@@ -13,8 +13,9 @@ import {
 } from "../../../kernels/compensation/segment";
 import { trimRims } from "../../../kernels/compensation/trim";
 import { turnRad, type Vector } from "../../../kernels/geometry/vector";
+import { Latest } from "../../basics/latest";
 import type { PathContext } from "../types";
-import { applyJoin, turnAfter } from "./corners";
+import { applyJoin, meetAt, turnAfter } from "./corners";
 import type { Leg } from "./leg";
 import type { LegWriter } from "./writer";
 
@@ -23,9 +24,14 @@ const MOST_CHORDS = 1000;
 const MOST_REACH = 100;
 const TOO_LARGE = "the tool is too large for this move, and would run it backwards";
 
-function link(earlier: Leg, later: Leg): void {
+function link(earlier: Leg, later: Leg | null): void {
   earlier.later = later;
-  later.earlier = earlier;
+  if (later !== null) later.earlier = earlier;
+}
+
+/** The chords of a curve are one move, so its corner may reach past the first or the last of them. */
+function isEndChord({ move, earlier }: Leg): boolean {
+  return earlier !== null && (move.continues ? !earlier.move.continues : earlier.move.continues);
 }
 
 function runsBackwards(leg: Leg): boolean {
@@ -82,12 +88,10 @@ function bridge(before: Leg, hollow: Leg, after: Leg): boolean {
   return true;
 }
 
-/**
- * The legs that have not been passed on yet, and the interference check over them. The newest has no end yet.
- * They are linked in a ring, so the one after the newest is the oldest.
- */
+/** The legs that have not been passed on yet, and the interference check over them. The newest has no end yet. */
 export class LegWindow {
-  newest: Leg | null = null;
+  readonly newest = new Latest<Leg | null>(null);
+  private readonly oldest = new Latest<Leg | null>(null);
   private count = 0;
 
   constructor(
@@ -97,84 +101,87 @@ export class LegWindow {
 
   /** Adds a leg whose corner with the one before has been made. */
   add(leg: Leg): void {
-    if (this.newest !== null) {
-      const last = this.settleLast(this.newest, leg);
-      link(leg, last.later);
-      link(last, leg);
-    }
-    this.newest = leg;
+    const newest = this.newest.get();
+    if (newest === null) this.oldest.set(leg);
+    else link(this.settleLast(newest, leg), leg);
+    this.newest.set(leg);
     this.count++;
   }
 
   /** Passes on the legs that nothing to come can change. */
-  advance(newest: Leg): void {
-    const { interference, loopReach } = newest.rules;
-    const checks = interference === "alarm" || interference === "avoid";
-    let keep = checks || newest.move.continues ? 2 : 1;
+  advance({ rules, move }: Leg): void {
+    const { interference, loopReach } = rules;
+    const checks = interference !== undefined && interference !== "ignore";
+    let keep = checks || move.continues ? 2 : 1;
     if (checks && loopReach !== undefined) keep = Math.max(keep, Math.min(loopReach, MOST_REACH) + 1);
     while (this.count > keep) {
-      const oldest = newest.later.move;
-      if (oldest.continues && oldest.citation.block === newest.move.citation.block && this.count < MOST_CHORDS) return;
-      this.passOldest(newest.later, 1);
+      const oldest = this.oldest.get() as Leg;
+      const isOfCurve = oldest.move.continues && oldest.move.citation.block === move.citation.block;
+      if (isOfCurve && this.count < MOST_CHORDS) return;
+      this.pass(oldest, 1);
     }
   }
 
   /** Passes on every leg. The newest one's end must have been set. */
   drain(): void {
-    if (this.newest !== null) this.settleLast(this.newest, null);
-    while (this.newest !== null) this.passOldest(this.newest.later, 0);
+    this.settleLast(this.newest.get() as Leg, null);
+    this.passAllBut(0);
   }
 
   /** Passes on what the machine would still have run, before a fault stops it with the last `count` legs unrun. */
   passAllBut(count: number): void {
-    while (this.newest !== null && this.count > count) this.passOldest(this.newest.later, 1);
+    while (this.count > count) this.pass(this.oldest.get() as Leg, Math.min(count, 1));
   }
 
   /** The last leg has its end now. Gives the one that is last once those that run backwards and may go have gone. */
   private settleLast(last: Leg, next: Leg | null): Leg {
-    // The chords of a curve are one move, so its corner may reach past the first or the last of them.
-    const isEndChord = last.move.continues ? !last.earlier.move.continues : last.earlier.move.continues;
-    if (!(last.checked || (isEndChord && last.follows)) || !runsBackwards(last)) {
-      last.backwards = false;
-      return last;
-    }
+    const isSuspect = last.checked || (last.follows && isEndChord(last));
+    if (isSuspect && runsBackwards(last)) return this.settleBackwards(last, next);
+    last.backwards = false;
+    return last;
+  }
+
+  private settleBackwards(last: Leg, next: Leg | null): Leg {
     last.backwards = last.checked;
-    if (this.count === 1 || next === null) return last;
     const before = last.earlier;
+    if (before === null || next === null) return last;
     const avoids = last.move.settings.compensation.interference === "avoid";
     if (avoids && bridge(before, last, next)) return last;
-    const crossing = isEndChord || avoids ? bypass(before, next) : null;
+    const crossing = isEndChord(last) || avoids ? bypass(before, next) : null;
     if (crossing === null) return last;
     this.leaveOut(before, 1, next, crossing);
-    this.newest = before;
+    this.newest.set(before);
     return this.settleLast(before, next);
   }
 
   /** Drops `count` legs after `leg`, which then meets `next` at `crossing`. */
   private leaveOut(leg: Leg, count: number, next: Leg, crossing: Vector): void {
     for (let left = count; left > 0; left--) {
-      const dropped = leg.later;
+      const dropped = leg.later as Leg;
       if (dropped.idle !== null) leg.idle = (leg.idle ?? []).concat(dropped.idle);
       leg.move.continues &&= dropped.move.continues;
       link(leg, dropped.later);
       this.count--;
     }
-    leg.end = crossing;
-    leg.tail = null;
-    next.start = crossing;
-    next.lead = null;
+    meetAt(leg, next, crossing);
   }
 
   /** `open` is 1 while the newest leg has no end. */
-  private passOldest(leg: Leg, open: number): void {
-    if (leg.rules.loopReach !== undefined && leg.follows) this.checkLoops(leg, this.count - open);
-    if (leg.backwards) this.interfere(leg);
-    if (this.count - open > 1 && leg.later.backwards) this.interfere(leg.later);
-    if (!leg.checked && leg.follows && runsBackwards(leg)) this.context.notice("gouge", leg.move.citation, TOO_LARGE);
-    link(leg.earlier, leg.later);
+  private pass(oldest: Leg, open: number): void {
+    if (oldest.rules.loopReach !== undefined && oldest.follows) this.checkLoops(oldest, this.count - open);
+    const { later } = oldest;
+    if (oldest.backwards) this.interfere(oldest);
+    if (later?.backwards && this.count - open > 1) this.interfere(later);
+    if (!oldest.checked && oldest.follows) this.noticeGouge(oldest);
+    if (later === null) this.newest.clear();
+    else later.earlier = null;
+    this.oldest.set(later);
     this.count--;
-    if (this.count === 0) this.newest = null;
-    this.writer.write(leg);
+    this.writer.write(oldest);
+  }
+
+  private noticeGouge(leg: Leg): void {
+    if (runsBackwards(leg)) this.context.notice("gouge", leg.move.citation, TOO_LARGE);
   }
 
   private checkLoops(leg: Leg, finished: number): void {
@@ -182,8 +189,8 @@ export class LegWindow {
     if (!leg.checked || leg.backwards || leg.leftward === 0 || leg.pathRadius === 0) return;
     let ahead = Math.min(Math.floor(loopReach), finished - 1);
     let later = leg;
-    for (let step = 0; step < ahead; step++) later = later.later;
-    for (; ahead >= 2; ahead--, later = later.earlier) {
+    for (let step = 0; step < ahead; step++) later = later.later as Leg;
+    for (; ahead >= 2; ahead--, later = later.earlier as Leg) {
       if (!later.checked || later.backwards || later.leftward !== leg.leftward) continue;
       const crossing = loopCrossing(toolPath(leg), toolPath(later), leg.side);
       if (crossing === null) continue;

@@ -2,11 +2,12 @@ import type { Detour } from "../../../kernels/compensation/join";
 import { RESOLUTION_MM, type Segment, signedRadiusAt, sweepWithEnds } from "../../../kernels/compensation/segment";
 import { distance, scale, subtract, type Vector } from "../../../kernels/geometry/vector";
 import { chordCount, TURN_RAD } from "../../../kernels/interpolation/arc";
+import { Latest } from "../../basics/latest";
 import type { Point } from "../../machine/axes";
 import { arcAbout, placed, projected } from "../in-plane";
 import { moveLength, pointAlong } from "../measure";
 import { type Arc, Move, type PathContext, type PathStage, type Plane, type Signal } from "../types";
-import type { Leg } from "./leg";
+import { isInsideArc, type Leg } from "./leg";
 import { shiftByTip } from "./tip";
 
 const CONTOUR_TOLERANCE_MM = 0.01;
@@ -43,19 +44,15 @@ function part(move: Move, from: number, to: number, share: number): Move {
 export class LegWriter {
   /** What the moves have been shifted by, for a turning tool. */
   tip: Vector | null = null;
-  at: Point = [];
+  readonly at = new Latest<Point>([]);
 
   constructor(
     private readonly next: PathStage,
     private readonly context: PathContext,
   ) {}
 
-  startFrom(point: Point): void {
-    this.at = point;
-  }
-
   spotIn(plane: Plane): Vector {
-    return projected(this.at, plane);
+    return projected(this.at.get(), plane);
   }
 
   programmedEnd({ end }: Segment): Vector {
@@ -73,9 +70,9 @@ export class LegWriter {
 
     const skipsTail = move.rapid && tail !== null && tail.sweepRad !== 0 && leg.rules.rapidsSkipRounding === true;
     move.arc = offsetArc(leg);
-    move.from = this.at;
+    move.from = this.at.get();
     move.to = placed(to, plane, skipsTail ? tail.points[1] : leg.end);
-    this.at = move.to;
+    this.at.set(move.to);
     // Later stages own the move once they have it, and change its feed.
     const template = tail === null || skipsTail ? null : move.piece(to, to, null);
     if (compensation.contourFeed !== undefined && move.arc !== null) {
@@ -93,9 +90,9 @@ export class LegWriter {
   /** A signal, or a move with no travel in the plane, wherever the tool stands in it. */
   writeIdle(item: Move | Signal, plane: Plane): void {
     if (item instanceof Move) {
-      item.from = this.at;
+      item.from = this.at.get();
       item.to = placed(item.to, plane, this.spotIn(plane));
-      this.at = item.to;
+      this.at.set(item.to);
       this.next.move(item);
     } else this.next.signal(item);
   }
@@ -116,10 +113,10 @@ export class LegWriter {
     const isArc = sweepRad !== 0 && !owner.rapid && span > (leg.rules.leastRounding ?? 0);
     for (let index = 1; index < points.length; index++) {
       const to = placed(level, plane, points[index]);
-      const added = owner.piece(this.at, to, isArc ? arcAbout(plane, corner, sweepRad) : null);
+      const added = owner.piece(this.at.get(), to, isArc ? arcAbout(plane, corner, sweepRad) : null);
       added.inserted = true;
       added.continues = false;
-      this.at = to;
+      this.at.set(to);
       this.next.move(added);
     }
   }
@@ -128,12 +125,12 @@ export class LegWriter {
     const { move, segment } = leg;
     const { insideArcFeed, slowCorners = {} } = move.settings.compensation;
     const { share = 1, before = 0, after = 0 } = slowCorners;
-    if (leg.isInsideArc() && move.inserted) move.feed *= share;
-    else if (leg.isInsideArc() && insideArcFeed !== undefined) {
+    if (isInsideArc(leg) && move.inserted) move.feed *= share;
+    else if (isInsideArc(leg) && insideArcFeed !== undefined) {
       const ratio = leg.pathRadius / Math.abs(signedRadiusAt(segment, segment.end));
       move.feed *= Math.min(1, Math.max(ratio, insideArcFeed, LEAST_FEED_SHARE));
     }
-    const isSlowed = (leg.slowStart || leg.slowEnd) && !(leg.isInsideArc() && move.inserted);
+    const isSlowed = (leg.slowStart || leg.slowEnd) && !(isInsideArc(leg) && move.inserted);
     const length = isSlowed ? moveLength(move) : 0;
     if (length === 0) {
       this.next.move(move);

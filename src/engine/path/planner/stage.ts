@@ -3,6 +3,7 @@ import { limitAlong } from "../../../kernels/acceleration/cornering";
 import { stopSeconds } from "../../../kernels/acceleration/smoothing";
 import { steppedSeconds } from "../../../kernels/acceleration/stepped";
 import { slowestTime } from "../../../kernels/geometry/points";
+import { Latest } from "../../basics/latest";
 import { moveLength } from "../measure";
 import type { Move, PathContext, PathStage, Signal } from "../types";
 import { Ledger } from "./ledger";
@@ -24,7 +25,7 @@ export class Planner implements PathStage {
   private rapids: RampLimits;
   private cuts: RampLimits;
 
-  private held: Move | null = null;
+  private readonly held = new Latest<Move | null>(null);
   private heldLimits: RampLimits;
   /** In mm/s. */
   private heldSpeed = 0;
@@ -81,8 +82,9 @@ export class Planner implements PathStage {
     move.dogleg = move.rapid && (move.options.independent ?? move.settings.ramps.independent) === true;
 
     const alone = move.dogleg || limits.bands !== null;
-    if (this.held !== null) this.join(this.held, move, limits, alone);
-    this.held = move;
+    const held = this.held.get();
+    if (held !== null) this.join(held, move, limits, alone);
+    this.held.set(move);
     this.heldLimits = limits;
     this.heldSpeed = rate / 60;
     this.heldSeconds = length / this.heldSpeed;
@@ -118,7 +120,7 @@ export class Planner implements PathStage {
   }
 
   private wait(item: Move | Signal): void {
-    if (this.held === null) this.ledger.carry(item);
+    if (this.held.get() === null) this.ledger.carry(item);
     else {
       if (this.waiting === null) this.waiting = [item];
       else this.waiting.push(item);
@@ -170,11 +172,12 @@ export class Planner implements PathStage {
 
   /** Brings the axes to rest for want of a next move, unless the last one was to stop anyway. */
   private runOut(): void {
-    this.rest(null, this.held?.options.stop !== true);
+    this.rest(null, this.held.get()?.options.stop !== true);
   }
 
   private rest(overlaps: Float64Array | null, runsOut = false): void {
-    const { held, heldLimits: limits } = this;
+    const held = this.held.get();
+    const limits = this.heldLimits;
     if (held === null) return;
     if (held.dogleg) {
       held.seconds = independentSeconds(held, limits, overlaps);
@@ -205,14 +208,14 @@ export class Planner implements PathStage {
       this.passOn(held);
     } else {
       held.seconds = stopping;
-      this.held = null;
+      this.held.clear();
       this.segments.add(held, length, this.heldAsked / 60, limits);
       this.passWaiting();
     }
   }
 
   private passOn(held: Move): void {
-    this.held = null;
+    this.held.clear();
     this.next.move(held);
     this.passWaiting();
   }
