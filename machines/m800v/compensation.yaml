@@ -179,8 +179,8 @@ routines:
       - set: { keyedAsDiameters: offsetsAreDiameters }
       - compensation:
           side: compensationSide
-          radius: toolRadius(radiusNumber)
-          label: "'D' + radiusNumber"
+          radius: "compensating ? toolRadius(radiusNumber) : null"
+          label: "compensating ? 'D' + radiusNumber : null"
           activation: compensationCount
           start: "typeB ? 'around' : 'direct'"
           cancel: "typeB ? 'around' : 'direct'"

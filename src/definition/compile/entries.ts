@@ -51,8 +51,10 @@ export class EntryCompiler {
 
   private wordSignature(names: string[]): Signature {
     const word = "word$0";
-    const field = (name: string): string =>
-      `${word}.${name === "address" || name === "letter" ? `${name}.name` : name}`;
+    const field = (name: string): string => {
+      if (name === "point") return `(${word}.point === true)`;
+      return `${word}.${name === "address" || name === "letter" ? `${name}.name` : name}`;
+    };
     return { head: `(${word})`, scope: scopeWith(new Map(), ["address", ...names], field) };
   }
 

@@ -36,7 +36,10 @@ export class StepCompiler {
         `cause: ${cause ? messageCode(this.unit, scope, [...path, index, "cause"], cause) : "undefined"}`,
         `at: ${at ? code("at", at) : "undefined"}`,
       ];
-      return `if (!${code("that", that)}) E.actions.alarm({ ${step.join(", ")} });`;
+      const raise = `E.actions.alarm({ ${step.join(", ")} })`;
+      // Set aside, it leaves a routine short enough to be folded into its caller.
+      const isMovable = [...scope.values()].every((local) => !raise.includes(local.code));
+      return `if (!${code("that", that)}) ${isMovable ? `${this.unit.bind("refuse", `() => ${raise}`)}()` : raise};`;
     });
     return tests.join("\n");
   }

@@ -73,11 +73,8 @@ function arcLength({ from, to }: MoveShape, { plane, centerU, centerV, sweepRad 
   const endV = coordinate(to, plane.second, plane.v) - centerV;
   const radius = Math.sqrt(startU * startU + startV * startV);
   const growth = Math.sqrt(endU * endU + endV * endV) - radius;
-  let riseSquared = 0;
-  for (let axis = 0; axis < from.length; axis++) {
-    const rise = to[axis] - from[axis] - (endU - startU) * plane.u[axis] - (endV - startV) * plane.v[axis];
-    riseSquared += rise * rise;
-  }
+  const chordSquared = (endU - startU) * (endU - startU) + (endV - startV) * (endV - startV);
+  const riseSquared = Math.max(0, squaredDistance(from, to) - chordSquared);
   if (Math.abs(growth) < COINCIDENT_MM) return Math.sqrt(radius * sweepRad * radius * sweepRad + riseSquared);
   return spiralLength({ startRad: 0, sweepRad, radius, growth }, Math.sqrt(riseSquared));
 }

@@ -47,7 +47,7 @@ export class FileWindow {
     this.first = { offset: marked ? byteOrderMark.length : 0, line: 1, column: 1 };
   }
 
-  /** The block to run next. It is good until the next call. @apart */
+  /** The block to run next. It is good until the next call. */
   readonly toRun = (position: TextPosition): Block => {
     const { offset } = position;
     if (offset >= this.reached) {

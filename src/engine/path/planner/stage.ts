@@ -85,7 +85,7 @@ export class Planner implements PathStage {
     const held = this.held.get();
     if (held !== null) this.join(held, move, limits, alone);
     this.held.set(move);
-    this.heldLimits = limits;
+    if (limits !== this.heldLimits) this.heldLimits = limits;
     this.heldSpeed = rate / 60;
     this.heldSeconds = length / this.heldSpeed;
     this.heldAsked = asked;
@@ -221,8 +221,9 @@ export class Planner implements PathStage {
   }
 
   private passWaiting(): void {
-    if (this.waiting === null) return;
-    for (const item of this.waiting) this.ledger.carry(item);
+    const { waiting } = this;
+    if (waiting === null) return;
+    for (let index = 0; index < waiting.length; index++) this.ledger.carry(waiting[index]);
     this.waiting = null;
   }
 }
