@@ -1,8 +1,11 @@
 // From the centre or the radius that a program gives to an arc in the working plane.
 import type { Actions } from "../../generated/actions";
+import { type Affine, apply } from "../../kernels/geometry/affine";
 import { COINCIDENT_MM, centerFromRadius, sweepBetween, TURN_RAD } from "../../kernels/interpolation/arc";
 import type { SparsePoint } from "../basics/values";
 import type { Point } from "../machine/axes";
+import { arcAbout, projected } from "../path/in-plane";
+import type { Arc, Plane } from "../path/types";
 import type { CurveContext } from "./curves";
 
 export interface FlatArc {
@@ -15,6 +18,15 @@ const USUAL_TOLERANCE_MM = 0.002;
 
 function mm(length: number): string {
   return `${Number(length.toFixed(4))} mm`;
+}
+
+function meetShortRadius(meet: CurveContext["meet"], error: number): void {
+  meet("arcRadiusTooSmall", `the radius is ${mm(error)} short of half the distance to the end point`, { error });
+}
+
+function meetEndOffCircle(meet: CurveContext["meet"], radius: number, endRadius: number): void {
+  const cause = `the radius is ${mm(radius)} at the start and ${mm(endRadius)} at the end`;
+  meet("arcEndOffCircle", cause, { error: Math.abs(endRadius - radius), radius, endRadius });
 }
 
 /** Null where the control carries on with a straight move. */
@@ -40,10 +52,7 @@ export function arcOf(
       return null;
     }
     const found = centerFromRadius(startU, startV, endU, endV, step.radius, step.clockwise);
-    if (found.shortfall > tolerance) {
-      const cause = `the radius is ${mm(found.shortfall)} short of half the distance to the end point`;
-      meet("arcRadiusTooSmall", cause, { error: found.shortfall });
-    }
+    if (found.shortfall > tolerance) meetShortRadius(meet, found.shortfall);
     ({ centerU, centerV } = found);
   } else {
     centerU = given(step.center, first, startU) + given(step.centerBy, first, 0);
@@ -54,14 +63,25 @@ export function arcOf(
       meet("arcWithoutRadius", "the centre of the arc is its start point");
       return null;
     }
-    const error = Math.abs(endRadius - radius);
-    if (error > tolerance) {
-      const cause = `the radius is ${mm(radius)} at the start and ${mm(endRadius)} at the end`;
-      meet("arcEndOffCircle", cause, { error, radius, endRadius });
-    }
+    if (Math.abs(endRadius - radius) > tolerance) meetEndOffCircle(meet, radius, endRadius);
   }
   const sweepRad = sweepBetween(startU, startV, endU, endV, centerU, centerV, step.clockwise);
   return { centerU, centerV, sweepRad: sweepRad + (step.clockwise ? -TURN_RAD : TURN_RAD) * (step.turns ?? 0) };
+}
+
+/** The arc as the machine sees it, under frames that keep it round. */
+export function placedArc(
+  { centerU, centerV, sweepRad }: FlatArc,
+  start: Point,
+  first: number,
+  second: number,
+  toMachine: Affine,
+  plane: Plane,
+): Arc {
+  const { matrix, shift } = toMachine;
+  if (matrix === null) return { plane, centerU: centerU + shift[first], centerV: centerV + shift[second], sweepRad };
+  const center = start.map((value, axis) => (axis === first ? centerU : axis === second ? centerV : value));
+  return arcAbout(plane, projected(apply(toMachine, center), plane), plane.mirrored ? -sweepRad : sweepRad);
 }
 
 function given(point: SparsePoint | undefined, axis: number, otherwise: number): number {

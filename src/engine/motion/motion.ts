@@ -1,7 +1,6 @@
 // The steps that move: from programmed coordinates, through the frames, into the pipeline.
 import type { Actions } from "../../generated/actions";
 import { apply } from "../../kernels/geometry/affine";
-import { copyOf } from "../../kernels/geometry/points";
 import { chordCount } from "../../kernels/interpolation/arc";
 import type { Chain } from "../../kernels/kinematics/chain";
 import type { InspectionOptions } from "../basics/api";
@@ -11,11 +10,10 @@ import type { Axes, Point } from "../machine/axes";
 import { linearPart, type Offsets } from "../machine/rig";
 import type { Spindle } from "../machine/spindle";
 import { TipMap, type TipMode } from "../machine/tip-map";
-import { projected } from "../path/in-plane";
 import { moveLength } from "../path/measure";
 import type { Pipeline } from "../path/pipeline";
 import { type Arc, Move, type MoveOptions, optionsOf, type PathSettings, type Plane } from "../path/types";
-import { arcOf, pointOnArc } from "./arcs";
+import { arcOf, placedArc, pointOnArc } from "./arcs";
 import { type CurveContext, traceCurve } from "./curves";
 import { type Frames, planeIn, type Space } from "./frames";
 import { headingOf } from "./heading";
@@ -207,12 +205,7 @@ export class Motion {
     if (flat === null) {
       this.send(false, end, space, null, step.feed, step, citation, false);
     } else if (plane.round) {
-      const center = copyOf(start);
-      center[first] = flat.centerU;
-      center[second] = flat.centerV;
-      const placed = apply(space.toMachine, center);
-      const { x: centerU, y: centerV } = projected(placed, plane);
-      const arc = { plane, centerU, centerV, sweepRad: plane.mirrored ? -flat.sweepRad : flat.sweepRad };
+      const arc = placedArc(flat, start, first, second, space.toMachine, plane);
       this.send(false, end, space, arc, step.feed, optionsOf(step), citation, false);
     } else {
       context.meet("arcDistorted", "the two axes of the arc are scaled differently");

@@ -156,7 +156,7 @@ export class Code extends Trigger {
   }
 
   get holds(): boolean {
-    return this.group?.code === this;
+    return this.group !== null && this.group.code === this;
   }
 }
 
