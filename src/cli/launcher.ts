@@ -27,7 +27,10 @@ const engineFlags = [
   "--semi-space-growth-factor=16",
 ];
 
-/** Node 20 optimises small functions first, and then again within their callers. Later versions lack these flags. */
+/**
+ * Node 20 optimises small functions first, and then again within their callers. With these, a function that carries
+ * ballast has its turn after about a thousand calls, and the others much later. Later versions lack these flags.
+ */
 const callersFirst = [
   "--max-bytecode-size-for-early-opt=0",
   "--interrupt-budget=300000",

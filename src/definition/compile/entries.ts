@@ -58,8 +58,10 @@ export class EntryCompiler {
     return { head: `(${word})`, scope: scopeWith(new Map(), ["address", ...names], field) };
   }
 
-  private formula({ head, scope }: Signature, path: Path, formula: unknown, wrap = ""): string {
-    return formula === undefined ? "undefined" : `${head} => ${wrap}(${formulaCode(this.unit, scope, path, formula)})`;
+  private formula({ head, scope }: Signature, path: Path, formula: unknown, wrap = "", isApart = false): string {
+    if (formula === undefined) return "undefined";
+    const code = `${wrap}(${formulaCode(this.unit, scope, path, formula)})`;
+    return `${head} => ${isApart ? `{ ${ballast} return ${code}; }` : code}`;
   }
 
   private condition(entry: Path, { form, when }: { form: Forms; when?: unknown }): string {
@@ -84,7 +86,7 @@ export class EntryCompiler {
     const code = this.compiler.steps(this.none.scope, path, steps);
     const routine = this.soleRoutine(path, steps);
     if (routine?.takes.length === 0) return routine.identifier;
-    return `() => {\n${routine ? "" : ballast}${code}\n}`;
+    return `() => {\n${ballast}${code}\n}`;
   }
 
   private body(scope: Scope, path: Path, entry: Behaviour): string {
@@ -97,9 +99,9 @@ export class EntryCompiler {
 
   private behaviour({ head, scope }: Signature, path: Path, entry: Behaviour, always = false): string {
     const body = this.body(scope, path, entry);
-    return always || body.trim()
-      ? `${head} => {\n${body.length > longBehaviour ? ballast : ""}${body}\n}`
-      : "undefined";
+    // No caller can foresee which statement it runs, so none would fold one in.
+    const isApart = body.length > longBehaviour || path[0] === "statements";
+    return always || body.trim() ? `${head} => {\n${isApart ? ballast : ""}${body}\n}` : "undefined";
   }
 
   /** Declarations of the parameters, state, formulas and routines. Reading a `var` is faster than reading a `let`. */
@@ -158,7 +160,9 @@ export class EntryCompiler {
       parameters: this.parameterStore(),
       addresses: table(definition.addresses, (key, address) => {
         const at = (part: string): Path => ["addresses", key, part];
-        return `{ value: ${this.formula(unscaledWord, at("value"), address.value, "H.number")},
+        // The axes' formula is folded into the interpreter. The others are too many for that.
+        const value = this.formula(unscaledWord, at("value"), address.value, "H.number", key !== "axes");
+        return `{ value: ${value},
           incremental: ${this.formula(unscaledWord, at("incremental"), address.incremental, "!!")},
           keeps: ${this.formula(none, at("keeps"), address.keeps, "H.number")},
           mark: ${this.formula(unscaledWord, at("mark"), address.mark)},

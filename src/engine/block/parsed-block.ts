@@ -107,7 +107,8 @@ export class ParsedBlock {
     address.seen = serial;
     address.word = word;
     // Blocks use the same objects again and again, and to compare is cheaper than to store.
-    if (count >= words.length || words[count] !== word) words[count] = word;
+    if (count >= words.length) words.push(word);
+    else if (words[count] !== word) words[count] = word;
     this.count = count + 1;
     if (address.axis >= 0) {
       this.vocabulary.anyAxis.seen = serial;

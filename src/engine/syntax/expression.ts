@@ -1,4 +1,5 @@
 // A part program's expression: a tree of the definition's functions, with values at its leaves.
+import { ballast } from "../basics/ballast";
 import type { Value } from "../basics/values";
 
 export interface Expression {
@@ -54,7 +55,7 @@ export class Arithmetic {
     const parts: unknown[] = [];
     const code = expression.code((part) => `part${parts.push(part) - 1}`);
     // The number keeps like sources apart, as it does those of agendas.
-    const source = `return function expression${functionsMade++}() { return ${code}; };`;
+    const source = `return function expression${functionsMade++}() { ${ballast} return ${code}; };`;
     return new Function(...parts.map((_, index) => `part${index}`), source)(...parts);
   }
 }

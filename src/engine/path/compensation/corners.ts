@@ -120,6 +120,22 @@ export function joinToWall(leg: Leg, wall: Segment): Join | null {
   return distinctCrossing(segment, wall, leftward, leftward, turnAfter(leg, wall), leg.style.sharpestRad);
 }
 
+/** Whether the control makes no corner between the two, because the offset changes or is suspended. */
+export function breaksOff(open: Leg, { move, leftward }: Leg): boolean {
+  const { change } = open.rules;
+  if (change === undefined || change === "crossing") return false;
+  if (move.options.offset?.suspended) return true;
+  return change === "restart" ? open.leftward !== leftward : open.leftward * leftward < 0;
+}
+
+/** With no join, the tool steps across. A suspended move leaves without going round the corner. */
+export function joinLegs(before: Leg, leg: Leg, join: Join | null): void {
+  const { segment, leftward } = before;
+  if (join !== null && !isDetour(join)) meetAt(before, leg, join);
+  else if (leg.move.options.offset?.suspended) meetAt(before, leg, squareToEnd(segment, leftward));
+  else applyJoin(before, leg, join ?? stepAcross(segment, leg.segment, leftward, leftward));
+}
+
 /** Ends `leg` at the join, and gives the moves round the corner to the block that owns them. */
 export function applyJoin(leg: Leg, next: Leg | null, join: Join): void {
   if (isDetour(join)) applyDetour(leg, next, join);

@@ -3,6 +3,7 @@ import type { CornerStyle, Detour } from "../../../kernels/compensation/join";
 import { offsetRadiusAt, RESOLUTION_MM, type Segment } from "../../../kernels/compensation/segment";
 import type { Vector } from "../../../kernels/geometry/vector";
 import { RAD_PER_DEGREE } from "../../../kernels/kinematics/triple";
+import type { Citation } from "../../basics/citation";
 import type { Move, Signal } from "../types";
 
 export type Compensation = Actions["compensation"];
@@ -10,25 +11,34 @@ export type Compensation = Actions["compensation"];
 /** How many moves and signals may wait between two moves with travel. It bounds the memory of an endless look-ahead. */
 export const MOST_IDLE = 10_000;
 
+const MOST_REACH = 100;
+
 export function pathRadiusOf(segment: Segment, leftward: number): number {
   if (segment.center === null) return Number.POSITIVE_INFINITY;
   const radius = offsetRadiusAt(segment, segment.end, leftward);
   return Math.abs(radius) <= RESOLUTION_MM && leftward !== 0 ? 0 : radius;
 }
 
-/** The options for corners, in the form that the geometry wants. */
+/** The options that every corner asks for, worked out once. */
 export interface Style extends CornerStyle {
   /** A corner that turns less than this is none. */
   readonly tangentRad: number;
+  /** There is an interference check. */
+  readonly checks: boolean;
+  /** How many legs it needs to see at once. */
+  readonly reach: number;
 }
 
 export function styleOf(rules: Compensation): Style {
+  const checks = rules.interference !== undefined && rules.interference !== "ignore";
   return {
     outside: rules.outside ?? "round",
     alongTangents: rules.alongTangents === true,
     sharpestRad: (rules.sharpest ?? 0) * RAD_PER_DEGREE,
     roundBeyondRad: (rules.roundBeyond ?? Number.POSITIVE_INFINITY) * RAD_PER_DEGREE,
     tangentRad: (rules.tangentWithin ?? 0) * RAD_PER_DEGREE,
+    checks,
+    reach: checks ? Math.max(2, Math.min(rules.loopReach ?? 0, MOST_REACH) + 1) : 1,
   };
 }
 
@@ -105,6 +115,12 @@ export function legOf(move: Move, segment: Segment, side: number, style: Style):
   };
 }
 
+/** Too many blocks lie between the leg and the one at `citation`. */
+export function isOutOfSight({ rules: { lookPast }, move }: Leg, citation: Citation): boolean {
+  return lookPast !== undefined && citation.block - 1 > move.citation.block + lookPast;
+}
+
+/** The tool is on the inside of its arc. */
 export function isInsideArc({ segment, side }: Leg): boolean {
   return segment.sweepRad * side > 0;
 }

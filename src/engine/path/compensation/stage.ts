@@ -1,4 +1,4 @@
-import { centerOfApproach, type Detour, isDetour, type Join, stepAcross } from "../../../kernels/compensation/join";
+import { centerOfApproach, type Join } from "../../../kernels/compensation/join";
 import {
   arcSegment,
   beside,
@@ -14,8 +14,18 @@ import type { Citation } from "../../basics/citation";
 import type { Point } from "../../machine/axes";
 import { hasTravel, projected, samePlane, segmentOf } from "../in-plane";
 import type { Move, PathContext, PathStage, Plane, Signal } from "../types";
-import { applyJoin, joinAfter, joinToCancel, joinToWall, markCorner, meetAt, turnAfter } from "./corners";
-import { type Compensation, isInsideArc, type Leg, legOf, MOST_IDLE, pathRadiusOf, type Style, styleOf } from "./leg";
+import { applyJoin, breaksOff, joinAfter, joinLegs, joinToCancel, joinToWall, markCorner, turnAfter } from "./corners";
+import {
+  type Compensation,
+  isInsideArc,
+  isOutOfSight,
+  type Leg,
+  legOf,
+  MOST_IDLE,
+  pathRadiusOf,
+  type Style,
+  styleOf,
+} from "./leg";
 import { shiftByTip, turned } from "./tip";
 import { LegWindow } from "./window";
 import { LegWriter } from "./writer";
@@ -34,24 +44,6 @@ function headingOf(move: Move, { start }: Segment): Segment | null {
   const heading = turned(move.options.offset?.heading, move.settings.plane);
   const imagined = heading && lineSegment(start, add(start, heading));
   return imagined !== null && hasTravel(imagined) ? imagined : null;
-}
-
-function breaksOff(open: Leg, { move, leftward }: Leg, change: Compensation["change"]): boolean {
-  if (change === "crossing") return false;
-  if (move.options.offset?.suspended) return true;
-  return change === "restart" ? open.leftward !== leftward : open.leftward * leftward < 0;
-}
-
-/** Too many blocks lie between the leg and the one at `citation`. */
-function isOutOfSight({ rules: { lookPast }, move }: Leg, citation: Citation): boolean {
-  return lookPast !== undefined && citation.block - 1 > move.citation.block + lookPast;
-}
-
-/** Where the offsets do not cross, the tool steps across. A suspended move leaves without going round the corner. */
-function joinInSteps(before: Leg, leg: Leg, detour: Detour | null): void {
-  const { segment, leftward } = before;
-  if (leg.move.options.offset?.suspended) meetAt(before, leg, squareToEnd(segment, leftward));
-  else applyJoin(before, leg, detour ?? stepAcross(segment, leg.segment, leftward, leftward));
 }
 
 function isCurved(move: Move): boolean {
@@ -181,7 +173,8 @@ export class CompensationStage implements PathStage {
     if (offset !== undefined) this.takeHeading(move, segment);
     let before = this.open;
     if (before !== null && !this.staysOpen(before, leg, travels)) before = null;
-    const crosses = before === null ? this.begin(leg) : this.connect(before, leg);
+    if (before === null) this.begin(leg);
+    const crosses = before === null || this.connect(before, leg);
     this.window.add(leg);
     this.isOpen = true;
     if (segment.center !== null && !leg.starts) this.checkArc(leg, before);
@@ -195,24 +188,22 @@ export class CompensationStage implements PathStage {
   /** Ends the open leg without a corner where the next is out of sight, or where the control makes none. */
   private staysOpen(open: Leg, leg: Leg, travels: boolean): boolean {
     const { citation } = leg.move;
-    const { change } = open.rules;
     if (isOutOfSight(open, citation)) this.loseSight(open, citation, true);
-    else if (!travels || (change !== undefined && breaksOff(open, leg, change))) this.breakOff(change);
+    else if (!travels || breaksOff(open, leg)) this.breakOff(open);
     else return true;
     return false;
   }
 
-  private breakOff(change: Compensation["change"]): void {
+  private breakOff({ rules }: Leg): void {
     this.finish(null, null);
-    if (change === "restart") this.started = false;
+    if (rules.change === "restart") this.started = false;
   }
 
   /** Starts a leg where the tool stands. */
-  private begin(leg: Leg): true {
+  private begin(leg: Leg): void {
     const { settings, options } = leg.move;
     leg.start = this.writer.spotIn(settings.plane);
     if (!this.started && !options.offset?.suspended) this.startUp(leg);
-    return true;
   }
 
   private startUp(leg: Leg): void {
@@ -225,7 +216,7 @@ export class CompensationStage implements PathStage {
       if (distance(segment.start, segment.end) <= Math.abs(leftward)) {
         this.context.meet("offsetStartTooShort", move.citation, "the start-up is no longer than the tool's radius");
       }
-      leg.checked = leg.rules.interference === "alarm" || leg.rules.interference === "avoid";
+      leg.checked = leg.style.checks;
     }
     if (segment.center === null || leftward === 0) return;
     this.checkArcSize(leg);
@@ -241,17 +232,16 @@ export class CompensationStage implements PathStage {
     leg.pathRadius = pathRadiusOf(leg.segment, leftward);
   }
 
-  /** Makes the corner between two legs. False if their offsets do not cross, and the tool steps across instead. @apart */
+  /** Makes the corner between two legs. False if their offsets do not cross. @apart */
   private readonly connect = (before: Leg, leg: Leg): boolean => {
     const { segment, move, side, rules } = leg;
     const join = joinAfter(before, segment, side);
-    if (join === null || isDetour(join)) joinInSteps(before, leg, join);
-    else meetAt(before, leg, join);
+    joinLegs(before, leg, join);
     if (rules.cornerDwell !== undefined || before.rules.slowCorners !== undefined) markCorner(before, leg);
     if (side !== before.side) before.losesTurn = leg.losesTurn = true;
 
-    const { interference, sparesFirst, lookPast } = rules;
-    const checks = interference !== undefined && interference !== "ignore";
+    const { sparesFirst, lookPast } = rules;
+    const { checks } = leg.style;
     // The check needs the moves on both sides of a leg in the look-ahead at once.
     const blocksBetween = move.citation.block - this.earlierBlock - 1;
     if (lookPast !== undefined && blocksBetween > 1 && blocksBetween > lookPast && before.follows)

@@ -21,7 +21,6 @@ import type { LegWriter } from "./writer";
 
 /** How many chords of a curve are held, in case the corner at its end swallows them. */
 const MOST_CHORDS = 1000;
-const MOST_REACH = 100;
 const TOO_LARGE = "the tool is too large for this move, and would run it backwards";
 
 function link(earlier: Leg, later: Leg | null): void {
@@ -109,11 +108,8 @@ export class LegWindow {
   }
 
   /** Passes on the legs that nothing to come can change. */
-  advance({ rules, move }: Leg): void {
-    const { interference, loopReach } = rules;
-    const checks = interference !== undefined && interference !== "ignore";
-    let keep = checks || move.continues ? 2 : 1;
-    if (checks && loopReach !== undefined) keep = Math.max(keep, Math.min(loopReach, MOST_REACH) + 1);
+  advance({ style, move }: Leg): void {
+    const keep = move.continues ? Math.max(2, style.reach) : style.reach;
     while (this.count > keep) {
       const oldest = this.oldest.get() as Leg;
       const isOfCurve = oldest.move.continues && oldest.move.citation.block === move.citation.block;
