@@ -14,11 +14,9 @@ declare const BUILD: string;
 const thisNode = [process.version, process.versions.v8, process.platform, process.arch, process.execPath];
 
 const engineFlags = [
-  // A block passes through many small functions, and V8 does well to fold them all into the few that carry ballast.
-  "--max-inlined-bytecode-size=600",
-  "--max-inlined-bytecode-size-cumulative=6000",
-  "--max-inlined-bytecode-size-absolute=9000",
-  "--min-inlining-frequency=0.07",
+  // A block passes through many small functions, and V8 does well to join more of those and fewer large ones.
+  "--max-inlined-bytecode-size-cumulative=3000",
+  "--max-inlined-bytecode-size=400",
   // Its loops are short, and a copy of their first pass only gives the optimiser more to do.
   "--no-turbo-loop-peeling",
   // Little outlives a block, so waking other threads to collect the garbage costs more than it saves.
@@ -37,6 +35,11 @@ const callersFirst = [
   "--ticks-before-optimization=7",
   "--bytecode-size-allowance-per-tick=-500",
   "--minimum-invocations-after-ic-update=10",
+  // Since little is then optimised twice, more can be folded in.
+  "--max-inlined-bytecode-size=600",
+  "--max-inlined-bytecode-size-cumulative=6000",
+  "--max-inlined-bytecode-size-absolute=9000",
+  "--min-inlining-frequency=0.07",
 ];
 
 async function userCache(): Promise<Cache | null> {
