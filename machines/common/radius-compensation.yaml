@@ -28,7 +28,9 @@ formulas:
     value: "mode.plane == G17 ? word.J : mode.plane == G18 ? word.I : word.K"
   hasVector:
     title: Whether I, J and K give a direction for compensation in this block
-    value: isStraight and movesOnAxisWords and not taken.I and not taken.J and hypot(firstPart, secondPart) > 0
+    value: >-
+      given(I, J, K) and isStraight and movesOnAxisWords and not taken.I and not taken.J
+      and hypot(firstPart, secondPart) > 0
   vectorFactor:
     title: What makes that direction as long as the radius
     value: "toolRadius(radiusNumber) / hypot(firstPart, secondPart)"

@@ -206,7 +206,7 @@ routines:
       - require: [{ that: feedDigit != 0, else: P121, cause: F0 runs only straight cuts at the rapid rate }]
       - arc:
           clockwise: clockwise
-          centerBy: center
+          centerBy: { "[plane.first]": "center[plane.first]", "[plane.second]": "center[plane.second]" }
           radius: radius
           turns: turns
           tolerance: tolerance

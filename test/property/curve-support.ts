@@ -39,7 +39,7 @@ export function planeOf(first, second) {
 
 export const citation = { file: "", line: 1, column: 1, offset: 0, at: 0, block: 1 };
 
-export const cut = (from, to, arc = null) => new Move(false, from, to, arc, 600, {}, {}, citation);
+export const cut = (from, to, arc = null) => new Move(false, from, to, arc, 600, {}, { tip: null }, citation);
 
 export const distance = (a, b) => Math.hypot(...a.map((value, axis) => value - b[axis]));
 

@@ -24,6 +24,11 @@ const wordNames = ["number", "point", "computed", "digits", "decimals", "negativ
 /** In characters of code. A longer one is optimised by itself, and not within each agenda that has it. */
 const longBehaviour = 1000;
 
+/** Such a routine is what cycles are made of, and each cycle calls it from many places. */
+function isOneMove(steps: Steps | undefined): boolean {
+  return steps?.length === 1 && (steps[0].rapid !== undefined || steps[0].linear !== undefined);
+}
+
 function table<T>(entries: Record<string, T> | undefined, code: (key: string, entry: T) => string): string {
   const rows = entriesOf(entries).map(([key, entry]) => `[${quote(key)}]: ${code(key, entry)}`);
   return `{\n${rows.join(",\n")}\n}`;
@@ -120,7 +125,7 @@ export class EntryCompiler {
       if (section === "routines") {
         const steps = this.compiler.steps(scope, [section, name, "steps"], routines[name].steps);
         const opening = `spend(0.05); if (noteUse !== null) noteUse(${quote(entry)});`;
-        return `function ${identifier}${head} {\n${movers.has(global) ? ballast : ""}${opening}\n${steps}\nreturn null;\n}`;
+        return `function ${identifier}${head} {\n${movers.has(global) || isOneMove(routines[name].steps) ? ballast : ""}${opening}\n${steps}\nreturn null;\n}`;
       }
       return `function ${identifier}${head} { ${namedFormulaBody(unit, scope, [section, name], formulas[name])} }`;
     });

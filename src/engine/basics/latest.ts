@@ -1,5 +1,5 @@
-/** Far fewer blocks than pass between two collections of the garbage. */
-const storesPerCell = 255;
+/** A power of two, and far fewer blocks than pass between two collections of the garbage. */
+const storesPerCell = 256;
 
 /**
  * Holds an object that is replaced in every block. The garbage collector has to note each new object that is stored in
@@ -7,7 +7,7 @@ const storesPerCell = 255;
  */
 export class Latest<T> {
   private cell: { latest: T };
-  private storesLeft = 0;
+  private stores = 0;
 
   constructor(first: T) {
     this.cell = { latest: first };
@@ -18,16 +18,13 @@ export class Latest<T> {
   }
 
   set(latest: T): void {
-    if (this.storesLeft-- > 0) this.cell.latest = latest;
-    else this.renew(latest);
+    const stores = (this.stores + 1) & (storesPerCell - 1);
+    this.stores = stores;
+    if (stores === 1) this.cell = { latest };
+    else this.cell.latest = latest;
   }
 
   clear(this: Latest<T | null>): void {
     this.cell.latest = null;
-  }
-
-  private renew(latest: T): void {
-    this.cell = { latest };
-    this.storesLeft = storesPerCell;
   }
 }

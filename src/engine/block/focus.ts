@@ -34,7 +34,8 @@ export class Focus {
   at(): number {
     if (this.misreadAt >= 0) return this.misreadAt;
     if (this.itemIndex < 0) return this.givenItem === null ? 0 : this.givenItem.at;
-    return this.block?.items[this.itemIndex]?.at ?? 0;
+    const { block, itemIndex } = this;
+    return block !== null && itemIndex < block.items.length ? block.items[itemIndex].at : 0;
   }
 
   get entry(): Entry {

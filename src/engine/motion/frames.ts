@@ -2,6 +2,7 @@
 import type { Actions } from "../../generated/actions";
 import type { Definition, Frame } from "../../generated/machine";
 import { type Affine, applyMatrix, chain, identityRows, invert, turn } from "../../kernels/geometry/affine";
+import { pointOf } from "../../kernels/geometry/points";
 import { type AxisValues, asList, asNumber, asTable, asText, ScriptError } from "../basics/values";
 import type { Axes, Point } from "../machine/axes";
 import type { Plane } from "../path/types";
@@ -76,6 +77,11 @@ export class Frames {
     return space;
   }
 
+  /** No frame has yet done anything, so the program's coordinates are the machine's. */
+  get arePlain(): boolean {
+    return this.program.toMachine === this.none;
+  }
+
   /** The same sums come back until a frame changes, so that later stages can tell by identity. */
   get roles(): RoleSums {
     this.roleSums ??= { origin: this.withRole("origin"), length: this.withRole("length") };
@@ -118,7 +124,7 @@ export class Frames {
 
   /** Axes that are not fitted are passed over, so that a definition need not ask which are. */
   private shifted(by: AxisValues, factor = 1): Affine {
-    return { matrix: null, shift: this.axes.names.map((axis) => factor * (by[axis] ?? 0)) };
+    return { matrix: null, shift: pointOf(this.axes.names.map((axis) => factor * (by[axis] ?? 0))) };
   }
 
   private transformOf({ center = {}, scale, swap, turn: turns, shift = {} }: Actions["frame"]): Affine {
@@ -147,7 +153,7 @@ export class Frames {
 
 /** The working plane as the machine sees it. `round` says whether circles in it stay circles. */
 export function planeIn({ toMachine }: Space, first: number, second: number): Plane {
-  const unit = (axis: number): number[] => toMachine.shift.map((_, each) => Number(each === axis));
+  const unit = (axis: number): Point => pointOf(toMachine.shift.map((_, each) => Number(each === axis)));
   const [a, b] = [applyMatrix(toMachine.matrix, unit(first)), applyMatrix(toMachine.matrix, unit(second))];
   const dot = (p: Point, q: Point): number => p.reduce((sum, value, axis) => sum + value * q[axis], 0);
   const scale = Math.sqrt(dot(a, a)) || 1;

@@ -102,7 +102,7 @@ export class ToolPosition {
     else this.standAt(placed);
   }
 
-  /** The end point that a step or the block's axis words give, in the step's space. */
+  /** The end point that a step or the block's axis words give, in the step's space. Adding 0 leaves no -0 in it. */
   aim({ to, by }: Destination, space: Space): number[] {
     const end = copyOf(this.in(space));
     if (to === undefined && by === undefined) this.aimByWords(end);
@@ -122,7 +122,7 @@ export class ToolPosition {
       named |= bit;
       if (word.incremental) end[axis] += word.value;
       else {
-        end[axis] = word.value;
+        end[axis] = word.value + 0;
         absolutes |= bit;
       }
     }
@@ -139,7 +139,7 @@ export class ToolPosition {
       const bit = 1 << axis;
       if ((named & bit) !== 0) continue;
       if ((this.onWork & bit) === 0 && this.isFresh(axis, end[axis], value)) absolutes |= bit;
-      end[axis] = value;
+      end[axis] = value + 0;
       named |= bit;
     }
     let stepped = 0;
@@ -171,7 +171,8 @@ export class ToolPosition {
   reach(end: Point, space: Space, arc: Arc | null = null): Point {
     const from = this.placed;
     if (space !== this.frames.program) return this.reachFromElsewhere(end, space, arc);
-    const to = this.drive(from, end, space.toMachine);
+    const isSamePoint = this.frames.arePlain && from === this.programmed;
+    const to = isSamePoint ? this.checked(end) : this.drive(from, end, space.toMachine);
     this.onWork |= this.absolute;
     this.whereabouts.set({ programmed: end, placed: to, from, to, arc });
     return to;
@@ -197,7 +198,12 @@ export class ToolPosition {
   /** The machine position that `end` leads to. */
   private drive(from: Point, end: Point, toMachine: Affine): Point {
     const { matrix, shift } = toMachine;
-    const to = shiftedOn(this.driven(toMachine), matrix === null ? end : applyMatrix(matrix, end), shift, from);
+    return this.checked(
+      shiftedOn(this.driven(toMachine), matrix === null ? end : applyMatrix(matrix, end), shift, from),
+    );
+  }
+
+  private checked(to: Point): Point {
     if (!isWithin(to, farthest)) this.refuse(to);
     return to;
   }

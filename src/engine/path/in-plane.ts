@@ -1,6 +1,6 @@
 // Between moves, which have a coordinate for each axis, and the plane geometry of the kernels.
 import { arcSegment, lineSegment, type Segment } from "../../kernels/compensation/segment";
-import { copyOf } from "../../kernels/geometry/points";
+import { copyOf, triple } from "../../kernels/geometry/points";
 import { distance, type Vector, vector } from "../../kernels/geometry/vector";
 import type { Point } from "../machine/axes";
 import { coordinate } from "./measure";
@@ -16,6 +16,7 @@ export function projected(point: Point, plane: Plane): Vector {
 /** `point` moved within the plane until it lies over `spot`. */
 export function placed(point: Point, plane: Plane, spot: Vector): Point {
   const { first, second, u, v } = plane;
+  if (first === 0 && second === 1 && point.length === 3) return triple(spot.x, spot.y, point[2]);
   if (first >= 0 && second >= 0) {
     const moved = copyOf(point);
     moved[first] = spot.x;

@@ -36,9 +36,9 @@ export class KinematicsStage implements PathStage {
   move(move: Move): void {
     const { tip } = move.settings;
     if (this.map === null) {
-      if (tip) this.tipControl.convert(move, tip);
+      if (tip !== null) this.tipControl.convert(move, tip);
       else this.next.move(move);
-    } else if (!tip) this.convert(move, this.map);
+    } else if (tip === null) this.convert(move, this.map);
     else this.context.unsupported(move.citation, "tip control cannot be joined with virtual, following or held axes");
   }
 

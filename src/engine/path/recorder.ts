@@ -1,7 +1,7 @@
 import type { Position, Summary, TraceEvent } from "../../generated/trace";
-import { copyInto, copyOf } from "../../kernels/geometry/points";
 import { shifted } from "../../kernels/kinematics/triple";
 import type { InspectionOptions } from "../basics/api";
+import { Latest } from "../basics/latest";
 import type { Point } from "../machine/axes";
 import { linearPart, type Offsets, type Rig, type Stance } from "../machine/rig";
 import { type ToolKey, toolKey } from "../machine/tools";
@@ -45,8 +45,8 @@ function placeToolAlike(a: Offsets, b: Offsets): boolean {
 export class Recorder implements PathStage {
   seconds = 0;
   private start: Point;
-  /** Where the axes stand. It is changed in place, so that the garbage collector need not note each move. */
-  private readonly at: number[];
+  /** Where the axes stand. */
+  private readonly at: Latest<Point>;
   private readonly onEvent: ((event: TraceEvent) => void) | undefined;
   private readonly events: MoveEvents | null;
   private readonly tools = new Map<ToolKey | null, Totals>();
@@ -78,7 +78,7 @@ export class Recorder implements PathStage {
     options: RecorderOptions,
   ) {
     this.start = options.start;
-    this.at = [...options.start];
+    this.at = new Latest(options.start);
     this.onEvent = options.onEvent;
     this.events = options.onEvent ? new MoveEvents(context, options.mainFile, options.onEvent) : null;
     this.totals = new Totals(context.axes.names);
@@ -97,7 +97,7 @@ export class Recorder implements PathStage {
   }
 
   private get position(): Point {
-    return copyOf(this.at);
+    return this.at.get();
   }
 
   get end(): Position {
@@ -113,7 +113,7 @@ export class Recorder implements PathStage {
     if (burn !== null && !burn.timed) move.seconds = 0;
     tally.seconds += move.seconds;
     this.seconds += move.seconds;
-    copyInto(this.at, to);
+    this.at.set(to);
 
     const distance = this.hasRotary ? linearLength(move, this.context.axes.rotary) : move.length;
     if (move.length < SHORTEST_MM) {
@@ -140,7 +140,7 @@ export class Recorder implements PathStage {
   signal({ event, seconds, citation, assumes, spindle, offsets, remark, standsAt }: Signal): void {
     if (standsAt !== undefined) {
       this.start = standsAt;
-      copyInto(this.at, standsAt);
+      this.at.set(standsAt);
     }
     this.assume(assumes);
     const text = event?.type === "message" ? event.text : remark;

@@ -1,6 +1,7 @@
 // Builds the parts of one run, and gives each the others that it needs. Nothing else sees them all.
 
 import type { TraceEvent } from "../../generated/trace";
+import { pointOf } from "../../kernels/geometry/points";
 import type { InspectionOptions, Machine, Source } from "../basics/api";
 import { Budget, defaultLimits } from "../basics/budget";
 import { decoderOf } from "../basics/decode";
@@ -104,9 +105,8 @@ export function assemble(machine: Machine, source: Source, options: InspectionOp
   const diagnostics = new Diagnostics(definition, memory, flow, options.ignore);
   const verdicts: Verdicts = new Verdicts(machine, focus, citations, diagnostics);
 
-  // The path. Every point descends from the start, and arrays that held fractions from the first keep one shape.
-  const start = axes.names.map(() => 0.5);
-  for (const [index, axis] of axes.names.entries()) start[index] = setup.start[axis] ?? 0;
+  // The path.
+  const start = pointOf(axes.names.map((axis) => setup.start[axis] ?? 0));
   const { onEvent, onPose, onMilestone, chords } = options;
   const panel = switchesNote(setup.switches);
   const override = panel

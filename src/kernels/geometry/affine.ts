@@ -1,4 +1,4 @@
-import { copyOf, shiftedOn } from "./points";
+import { copyOf, pointOf, shiftedOn } from "./points";
 
 const EVERY_AXIS = -1;
 
@@ -36,7 +36,7 @@ export function chain(first: Affine, second: Affine): Affine {
 export function invert({ matrix, shift }: Affine): Affine | null {
   const inverse = matrix && invertRows(matrix);
   if (matrix && !inverse) return null;
-  return { matrix: inverse, shift: applyMatrix(inverse, shift).map((value) => -value) };
+  return { matrix: inverse, shift: pointOf(applyMatrix(inverse, shift).map((value) => -value)) };
 }
 
 /** Gauss-Jordan elimination, taking the largest pivot. */
@@ -67,5 +67,5 @@ export function turn(size: number, first: number, second: number, degrees: numbe
   const matrix = identityRows(size);
   [matrix[first][first], matrix[first][second]] = [cos, -sin];
   [matrix[second][first], matrix[second][second]] = [sin, cos];
-  return { matrix, shift: new Array(size).fill(0) };
+  return { matrix, shift: pointOf(new Array(size).fill(0)) };
 }

@@ -2,18 +2,26 @@
 // in it, so the usual case is written out.
 type Point = readonly number[];
 
-export function copyOf(point: Point): number[] {
-  if (point.length === 3) return [point[0], point[1], point[2]];
-  if (point.length === 4) return [point[0], point[1], point[2], point[3]];
-  return point.length === 5 ? [point[0], point[1], point[2], point[3], point[4]] : point.slice();
+/** V8 has another kind of array for whole numbers, and code that has met both kinds tests for them ever after. */
+export function pointOf(values: readonly number[]): Point {
+  const point = [0.5];
+  point.length = 0;
+  for (const value of values) point.push(value);
+  return point;
 }
 
-export function copyInto(into: number[], point: Point): void {
-  if (point.length === 3) {
-    into[0] = point[0];
-    into[1] = point[1];
-    into[2] = point[2];
-  } else for (let axis = 0; axis < point.length; axis++) into[axis] = point[axis];
+export function triple(x: number, y: number, z: number): number[] {
+  const point = [0.5, 0.5, 0.5];
+  point[0] = x;
+  point[1] = y;
+  point[2] = z;
+  return point;
+}
+
+export function copyOf(point: Point): number[] {
+  if (point.length === 3) return triple(point[0], point[1], point[2]);
+  if (point.length === 4) return [point[0], point[1], point[2], point[3]];
+  return point.length === 5 ? [point[0], point[1], point[2], point[3], point[4]] : point.slice();
 }
 
 /** `point` plus `shift` on the axes whose bit is set, and `others` on the rest. */
@@ -22,7 +30,7 @@ export function shiftedOn(axes: number, point: Point, shift: Point, others: Poin
     const x = point[0] + shift[0];
     const y = point[1] + shift[1];
     const z = point[2] + shift[2];
-    return [axes & 1 ? x : others[0], axes & 2 ? y : others[1], axes & 4 ? z : others[2]];
+    return triple(axes & 1 ? x : others[0], axes & 2 ? y : others[1], axes & 4 ? z : others[2]);
   }
   const shifted = copyOf(others);
   for (let axis = 0; axis < shifted.length; axis++) if (axes & (1 << axis)) shifted[axis] = point[axis] + shift[axis];

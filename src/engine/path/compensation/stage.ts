@@ -74,7 +74,7 @@ export class CompensationStage implements PathStage {
   }
 
   /** The leg whose end waits for the next move. Without one, nothing is held. */
-  private get open(): Leg | null {
+  private open(): Leg | null {
     return this.isOpen ? this.window.newest.get() : null;
   }
 
@@ -88,8 +88,9 @@ export class CompensationStage implements PathStage {
   }
 
   signal(signal: Signal): void {
-    if (this.open === null) this.next.signal(signal);
-    else this.hold(this.open, signal);
+    const open = this.open();
+    if (open === null) this.next.signal(signal);
+    else this.hold(open, signal);
   }
 
   flush(): void {
@@ -99,7 +100,7 @@ export class CompensationStage implements PathStage {
 
   /** @apart */
   private readonly examine = (move: Move): void => {
-    const held = this.open;
+    const held = this.open();
     const side = held !== null && held.move.settings === move.settings ? held.side : this.adopt(move);
     if (this.plane === null) {
       this.next.move(move);
@@ -145,21 +146,22 @@ export class CompensationStage implements PathStage {
   }
 
   private idle(move: Move, segment: Segment): void {
-    if (this.open !== null) {
-      this.open.style = this.styleFor(move, this.open);
-      this.open.rules = move.settings.compensation;
-      this.open.round = move.options.offset?.round ?? this.open.round;
+    const open = this.open();
+    if (open !== null) {
+      open.style = this.styleFor(move, open);
+      open.rules = move.settings.compensation;
+      open.round = move.options.offset?.round ?? open.round;
     }
     this.takeHeading(move, segment);
-    if (this.open === null) this.writer.writeIdle(move, move.settings.plane);
-    else this.hold(this.open, move);
+    if (open !== null && this.isOpen) this.hold(open, move);
+    else this.writer.writeIdle(move, move.settings.plane);
   }
 
   private hold(open: Leg, item: Move | Signal): void {
     open.idle ??= [];
     if (open.idle.push(item) <= MOST_IDLE) return;
     this.checkLookAhead(item.citation, true);
-    if (this.open === null) return;
+    if (!this.isOpen) return;
     this.endLookAhead();
     this.context.unsupported(
       item.citation,
@@ -171,7 +173,7 @@ export class CompensationStage implements PathStage {
     const { move, segment } = leg;
     const { offset } = move.options;
     if (offset !== undefined) this.takeHeading(move, segment);
-    let before = this.open;
+    let before = this.open();
     if (before !== null && !this.staysOpen(before, leg, travels)) before = null;
     if (before === null) this.begin(leg);
     const crosses = before === null || this.connect(before, leg);
@@ -306,7 +308,7 @@ export class CompensationStage implements PathStage {
     if (heading === null) return;
     const { citation } = move;
     this.checkLookAhead(citation, true);
-    const { open } = this;
+    const open = this.open();
     if (open === null) return;
     const join = joinAfter(open, heading, open.side);
     if (join === null) this.failToCross(open, heading, citation, 1);
@@ -319,7 +321,7 @@ export class CompensationStage implements PathStage {
     const { plane, compensation } = move.settings;
     this.checkLookAhead(move.citation, false);
     const leg = legOf(move, segment, 0, NO_STYLE);
-    const { open } = this;
+    const open = this.open();
     const wall = headingOf(move, segment);
     if (open !== null && wall !== null) {
       open.losesTurn = true;
@@ -338,7 +340,7 @@ export class CompensationStage implements PathStage {
   }
 
   private checkLookAhead(citation: Citation, resumes: boolean): void {
-    const { open } = this;
+    const open = this.open();
     if (open !== null && isOutOfSight(open, citation)) this.loseSight(open, citation, resumes);
   }
 
@@ -355,14 +357,14 @@ export class CompensationStage implements PathStage {
 
   /** With nothing to look ahead to, a start-up that takes its direction from the next move makes no offset at all. */
   private endLookAhead(): void {
-    const { open } = this;
+    const open = this.open();
     const isBlind = open?.starts && open.rules.start !== "corner";
     this.finish(isBlind ? this.writer.programmedEnd(open.segment) : null, null);
   }
 
   /** Ends the open leg at a join, or else square to itself, and passes on all that is held. */
   private finish(join: Join | null, next: Leg | null): void {
-    const { open } = this;
+    const open = this.open();
     if (open === null) return;
     this.isOpen = false;
     if (join === null) open.end = squareToEnd(open.segment, open.leftward);

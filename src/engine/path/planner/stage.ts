@@ -130,15 +130,16 @@ export class Planner implements PathStage {
 
   /** Passes on the held move, now that the next one is known. */
   private join(held: Move, move: Move, limits: RampLimits, alone: boolean): void {
+    if (held.options.stop === true && !held.continues) {
+      this.rest(null);
+      return;
+    }
     const before = this.heldLimits;
-    const exact = held.options.stop === true && !held.continues;
     const planningChanges = before.plans ? !limits.plans : limits.plans;
     const joint = held.continues ? "blend" : limits.rapid ? before.beforeRapid : before.beforeCut;
     // Smoothing lets a cut fade into any rapid, but a plan along the path cannot run into one that it does not plan.
     const apart = held.dogleg || before.bands !== null || planningChanges || (alone && before.plans);
-    if (exact) {
-      this.rest(null);
-    } else if (apart || joint === "stop") {
+    if (apart || joint === "stop") {
       const overlaps = this.overlapsBefore(held, move, limits);
       if (overlaps !== null && !apart && this.runsOn(overlaps)) this.blend(held, limits);
       else this.rest(overlaps);
