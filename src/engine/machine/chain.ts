@@ -1,5 +1,6 @@
 // The setup's kinematics, checked and in mm.
 import type { RotaryJoint, Setup } from "../../generated/setup";
+import { pointOf } from "../../kernels/geometry/points";
 import type { Chain, Joint } from "../../kernels/kinematics/chain";
 import { jointsFromWork } from "../../kernels/kinematics/orientation";
 import { magnitude, outer, unitTriple } from "../../kernels/kinematics/triple";
@@ -19,8 +20,9 @@ export function fitChain({ kinematics }: Setup, axes: Axes, mm: number): Chain |
     if (!axes.rotary[place]) refuse("axis", `${axis} is a linear axis, and only rotary ones belong here`);
     if (seen.has(axis)) refuse("axis", `the axis ${axis} is given twice`);
     seen.add(axis);
-    const unit = unitTriple(about) ?? refuse("about", `the line of ${axis} has no direction, since about is all zeros`);
-    return { axis: place, about: unit, through: through.map((value) => value * mm) };
+    const unit =
+      unitTriple(pointOf(about)) ?? refuse("about", `the line of ${axis} has no direction, since about is all zeros`);
+    return { axis: place, about: unit, through: pointOf(through.map((value) => value * mm)) };
   };
   const chain = {
     table: (kinematics.table ?? []).map((joint, index) => fit("table", joint, index)),

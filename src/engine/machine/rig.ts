@@ -1,8 +1,9 @@
 // The machine's iron: how a position of the axes puts a tool on the work.
 import type { Definition } from "../../generated/machine";
 import type { Setup } from "../../generated/setup";
+import { triple } from "../../kernels/geometry/points";
 import { type Chain, directionOnWork, machineToWork, tipOnWork, toolDirection } from "../../kernels/kinematics/chain";
-import { type Triple, triple } from "../../kernels/kinematics/triple";
+import type { Triple } from "../../kernels/kinematics/triple";
 import { type Axes, fitAxes, type Point } from "./axes";
 import { lengthOfOffset, type OffsetFields, offsetFields } from "./offset-fields";
 import { type FittedSetup, fitSetup } from "./setup";

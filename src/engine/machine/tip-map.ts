@@ -68,7 +68,7 @@ export class TipMap {
     return angles === null ? tip : machineToWork(this.chain, tip, angles);
   }
 
-  /** The real axes with the tip on a point of the work, and the other axes as in `placed`. */
+  /** The real axes with the tip on a point of the work, and the other axes as in `placed`. @apart */
   realAt(tip: ReadTriple, placed: Point): number[] {
     return this.withLinear(placed, gaugeForTip(this.chain, tip, this.length, placed));
   }

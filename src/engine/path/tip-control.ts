@@ -1,7 +1,9 @@
 // Turns moves of the tip on the work into moves of the real axes.
+import { triple } from "../../kernels/geometry/points";
 import { piecesForSweep, pointBetween, walkChords } from "../../kernels/interpolation/chords";
 import { toolDirection } from "../../kernels/kinematics/chain";
 import { magnitude, RAD_PER_DEGREE, shifted, type Triple } from "../../kernels/kinematics/triple";
+import { Latest } from "../basics/latest";
 import type { Point } from "../machine/axes";
 import { kinematicsWanted, type TipMap } from "../machine/tip-map";
 import { projected } from "./in-plane";
@@ -16,28 +18,35 @@ const SLIGHT_DEGREES = 3;
 /** A turn of this much is a swing, if the tool's direction changes by less than the share of it. */
 const SWING = { degrees: 30, share: 0.1 };
 
+/** The end of a move, as programmed and on the work. */
+interface TipEnd {
+  readonly map: TipMap | null;
+  readonly placed: Point;
+  readonly tip: Triple;
+}
+
 export class TipControl {
-  /** The end of the latest move, which the next one nearly always starts from. */
-  private map: TipMap | null = null;
-  private placed: Point = [];
-  private tip: Triple = [];
-  private real: Point = [];
+  /** That of the latest move, which the next one nearly always starts from. */
+  private readonly latest = new Latest<TipEnd>({ map: null, placed: [], tip: triple(0, 0, 0) });
+  /** Where the real axes have been sent. */
+  private readonly real = new Latest<Point>([]);
 
   constructor(
     private readonly next: PathStage,
     private readonly context: PathContext,
   ) {}
 
+  /** @apart */
   convert(move: Move, map: TipMap): void {
     const { from, to, arc } = move;
     if (map.unplaced.length > 0) this.refuseUnplaced(move, map);
-    const follows = map === this.map && from === this.placed;
-    const startTip = follows ? this.tip : map.tipOf(from);
-    if (!follows) this.real = map.realAt(startTip, from);
-    this.map = map;
-    this.placed = to;
-    this.tip = map.tipOf(to);
-    const end = map.realAt(this.tip, to);
+    const before = this.latest.get();
+    const follows = map === before.map && from === before.placed;
+    const startTip = follows ? before.tip : map.tipOf(from);
+    if (!follows) this.real.set(map.realAt(startTip, from));
+    const tip = map.tipOf(to);
+    this.latest.set({ map, placed: to, tip });
+    const end = map.realAt(tip, to);
     const turn = map.turnBetween(from, to);
     if (turn === 0) this.send(move, end, arc && this.turnedArc(move, arc, map), this.optionsOf(move, map), 0);
     else if (map.held || arc !== null) this.follow(move, map, startTip, end, turn);
@@ -61,13 +70,14 @@ export class TipControl {
 
   /** With the rotary axes at rest the map is rigid, so an arc stays one. */
   private turnedArc({ from }: Move, arc: Arc, map: TipMap): Arc {
+    const real = this.real.get();
     const image = (direction: Point): number[] => {
       const moved = map.toReal(from.map((value, axis) => value + direction[axis]));
-      return moved.map((value, axis) => (Math.abs(value - this.real[axis]) < NOISE_MM ? 0 : value - this.real[axis]));
+      return moved.map((value, axis) => (Math.abs(value - real[axis]) < NOISE_MM ? 0 : value - real[axis]));
     };
     const [u, v] = [image(arc.plane.u), image(arc.plane.v)];
     const start = projected(from, arc.plane);
-    const center = this.real.map(
+    const center = real.map(
       (value, axis) => value + (arc.centerU - start.x) * u[axis] + (arc.centerV - start.y) * v[axis],
     );
     const spanned = u.flatMap((part, axis) => (part !== 0 || v[axis] !== 0 ? [axis] : []));
@@ -93,8 +103,9 @@ export class TipControl {
       return;
     }
     const middle = this.realAlong(move, map, startTip, 0.5);
+    const start = this.real.get();
     let bowSquared = 0;
-    for (let axis = 0; axis < end.length; axis++) bowSquared += (middle[axis] - (this.real[axis] + end[axis]) / 2) ** 2;
+    for (let axis = 0; axis < end.length; axis++) bowSquared += (middle[axis] - (start[axis] + end[axis]) / 2) ** 2;
     const count = Math.max(1, Math.ceil(Math.sqrt((1.1 * Math.sqrt(bowSquared)) / TOLERANCE_MM)));
     for (let chord = 1; chord <= count; chord++) {
       const point =
@@ -107,7 +118,7 @@ export class TipControl {
     const options = this.optionsOf(move, map);
     const leastPieces = piecesForSweep(Math.abs(move.arc?.sweepRad ?? 0) + turnDegrees * RAD_PER_DEGREE);
     const curve = (share: number): Point => this.realAlong(move, map, startTip, share);
-    walkChords(curve, this.real, { toleranceMm: TOLERANCE_MM, leastPieces }, (point, before, after) =>
+    walkChords(curve, this.real.get(), { toleranceMm: TOLERANCE_MM, leastPieces }, (point, before, after) =>
       this.sendChord(move, after < 1 ? point : end, options, minutes * (after - before), after < 1),
     );
   }
@@ -115,7 +126,7 @@ export class TipControl {
   /** The real axes at a share of the move in hand. */
   private realAlong(move: Move, map: TipMap, startTip: Triple, share: number): Point {
     if (move.arc === null)
-      return map.realAt(pointBetween(startTip, this.tip, share), pointBetween(move.from, move.to, share));
+      return map.realAt(pointBetween(startTip, this.latest.get().tip, share), pointBetween(move.from, move.to, share));
     return map.toReal(pointAlong(move, share));
   }
 
@@ -126,7 +137,7 @@ export class TipControl {
     const { rotary } = this.context.axes;
     const length =
       arc === null
-        ? magnitude(shifted(this.tip, startTip, -1))
+        ? magnitude(shifted(this.latest.get().tip, startTip, -1))
         : moveLength({ from, to: to.map((value, axis) => (rotary[axis] ? from[axis] : value)), arc });
     return length > 1e-6 ? length / move.feed : moveLength(move) / (map.mode.turningFeed ?? move.feed);
   }
@@ -148,7 +159,7 @@ export class TipControl {
     this.send(move, end, null, options, minutes, continues);
   }
 
-  /** With `minutes` above zero, the real move gets the feed that takes so long. */
+  /** With `minutes` above zero, the real move gets the feed that takes so long. @apart */
   private send(
     move: Move,
     end: Point,
@@ -157,7 +168,7 @@ export class TipControl {
     minutes: number,
     continues = false,
   ): void {
-    const start = this.real;
+    const start = this.real.get();
     const steady = end as number[];
     for (let axis = 0; axis < end.length; axis++)
       if (Math.abs(end[axis] - start[axis]) < NOISE_MM) steady[axis] = start[axis];
@@ -165,7 +176,7 @@ export class TipControl {
     real.options = options;
     real.continues ||= continues;
     if (minutes > 0) real.feed = moveLength(real) / minutes || move.feed;
-    this.real = end;
+    this.real.set(end);
     this.next.move(real);
   }
 }

@@ -1,4 +1,5 @@
 import type { Actions } from "../../generated/actions";
+import { pointOf } from "../../kernels/geometry/points";
 import { chordCount } from "../../kernels/interpolation/arc";
 import type { Point } from "../machine/axes";
 import { moveLength, pointAlong, widenToMove } from "./measure";
@@ -18,8 +19,8 @@ export interface Breach {
 
 /** A box to keep in or out of. */
 export class Zone {
-  private readonly lower: number[];
-  private readonly upper: number[];
+  private readonly lower: Point;
+  private readonly upper: Point;
   /** How far the forbidden region is drawn back from the surface; negative where the surface belongs to it. */
   private readonly slack: number;
 
@@ -27,8 +28,8 @@ export class Zone {
     readonly setting: Actions["zone"],
     private readonly context: PathContext,
   ) {
-    this.lower = context.axes.names.map((name) => setting.lower?.[name] ?? -Infinity);
-    this.upper = context.axes.names.map((name) => setting.upper?.[name] ?? Infinity);
+    this.lower = pointOf(context.axes.names.map((name) => setting.lower?.[name] ?? -Infinity));
+    this.upper = pointOf(context.axes.names.map((name) => setting.upper?.[name] ?? Infinity));
     this.slack = setting.edgeForbidden ? -SLACK_MM : SLACK_MM;
   }
 

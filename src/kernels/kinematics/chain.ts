@@ -1,6 +1,7 @@
 // A machine's rotary axes as a chain. A point of the work keeps the machine coordinates that it has with every angle
 // at zero. The gauge point is where the linear axes stand, which is the spindle's nose with the head at zero.
-import { type ReadTriple, rotate, shift, shifted, type Triple, triple } from "./triple";
+import { triple } from "../geometry/points";
+import { type ReadTriple, rotate, shift, shifted, type Triple } from "./triple";
 
 export interface Joint {
   /** Its place in a list of angles. */

@@ -1,20 +1,17 @@
+import { triple } from "../geometry/points";
+
 /** A point or a direction in space: X, Y and Z. */
 export type Triple = number[];
 export type ReadTriple = readonly number[];
 
 export const RAD_PER_DEGREE = Math.PI / 180;
 
-/** Lists from one place share one layout. One of whole numbers would be converted each time it met the others. */
-export function triple(x: number, y: number, z: number): Triple {
-  return [x, y, z];
-}
-
 export function inner(a: ReadTriple, b: ReadTriple): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
 export function outer(a: ReadTriple, b: ReadTriple): Triple {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+  return triple(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]);
 }
 
 /** `a` plus a multiple of `b`. */
@@ -36,7 +33,7 @@ export function magnitude(a: ReadTriple): number {
 /** Null for a vector too short to have a direction. */
 export function unitTriple(a: ReadTriple): Triple | null {
   const size = magnitude(a);
-  return size < 1e-12 ? null : [a[0] / size, a[1] / size, a[2] / size];
+  return size < 1e-12 ? null : triple(a[0] / size, a[1] / size, a[2] / size);
 }
 
 /** Turns a vector in place, counter-clockwise about a unit one. Quarter turns are exact, so that what should stand still does. */
