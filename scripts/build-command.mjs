@@ -82,16 +82,23 @@ export async function buildCommand(dist, compile, enginePlugins) {
     writeAscii(join(dist, `data/${name}.json`), json);
     return `JSON.parse(launcher.read("data/${name}.json"))`;
   };
+  const whenRead = (key, value, name) =>
+    `get ${key}() { return (parts.${key} ??= ${inFile(JSON.stringify(value), `${name}-${key}`)}); }`;
   const moduleOf = (name) => {
     if (!machineIds().includes(name)) return storedModule(name, compile, inFile);
-    const { code, positions, ...rest } = compile(name);
+    const { code, positions, definition, ...rest } = compile(name);
+    // A run has the routines and formulas as code, so only the commands that describe a machine read them.
+    const { routines, formulas, ...forRuns } = definition;
+    const described = Object.entries({ routines, formulas }).filter(([, entries]) => entries);
     writeAscii(join(dist, `data/${name}.js`), `(function (E, H) {${code}\n})`);
     return `
       import { factories } from "./src/engine";
-      let positions;
+      const parts = {};
+      const { definition, ...rest } = ${inFile(JSON.stringify({ ...rest, definition: forRuns }), name)};
       const machine = {
-        ...${inFile(JSON.stringify(rest), name)},
-        get positions() { return (positions ??= ${inFile(JSON.stringify(positions), `${name}-positions`)}); },
+        ...rest,
+        definition: { ...definition, ${described.map(([key, entries]) => whenRead(key, entries, name))} },
+        ${whenRead("positions", positions, name)},
         get code() { return "return " + launcher.read("data/${name}.js") + "(E, H);"; },
       };
       factories.set(machine, launcher.evaluate("data/${name}.js"));
