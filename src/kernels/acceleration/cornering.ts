@@ -9,14 +9,14 @@ const TURNING_SHARE = Math.sqrt(3) / 2;
 
 /** The greatest speed or acceleration along a direction that keeps each axis within its own limit. */
 export function limitAlong(limits: Vector, direction: Vector): number {
+  if (limits.length === 3) {
+    const x = limits[0] / Math.abs(direction[0]);
+    const y = limits[1] / Math.abs(direction[1]);
+    return Math.min(x, y, limits[2] / Math.abs(direction[2]));
+  }
   let limit = Infinity;
-  for (let axis = 0; axis < limits.length; axis++) limit = heldTo(limit, limits[axis], direction[axis]);
+  for (let axis = 0; axis < limits.length; axis++) limit = Math.min(limit, limits[axis] / Math.abs(direction[axis]));
   return limit;
-}
-
-/** A limit along the path, lowered if need be for an axis that takes this share of it. */
-export function heldTo(limit: number, limitOfAxis: number, share: number): number {
-  return limitOfAxis < limit * Math.abs(share) ? limitOfAxis / Math.abs(share) : limit;
 }
 
 /** The radius of the widest arc that passes within `deviation` of a corner and meets each line within `reach` of it. */

@@ -44,6 +44,24 @@ export function squaredDistance(from: Point, to: Point): number {
   return sum;
 }
 
+/** Fills `into` with the travel of each axis, and gives its length. */
+export function fillTravel(from: Point, to: Point, into: Float64Array): number {
+  if (into.length === 3) {
+    into[0] = to[0] - from[0];
+    into[1] = to[1] - from[1];
+    into[2] = to[2] - from[2];
+  } else for (let axis = 0; axis < into.length; axis++) into[axis] = to[axis] - from[axis];
+  return Math.sqrt(squaredDistance(from, to));
+}
+
+export function fillDivided(values: Float64Array, divisor: number, into: Float64Array): void {
+  if (into.length === 3) {
+    into[0] = values[0] / divisor;
+    into[1] = values[1] / divisor;
+    into[2] = values[2] / divisor;
+  } else for (let axis = 0; axis < into.length; axis++) into[axis] = values[axis] / divisor;
+}
+
 /** Whether every coordinate is a number of less than this size. */
 export function isWithin(point: Point, size: number): boolean {
   if (point.length === 3) return Math.abs(point[0]) < size && Math.abs(point[1]) < size && Math.abs(point[2]) < size;

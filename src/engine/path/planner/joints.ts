@@ -4,6 +4,7 @@ import {
   speedingAllowance,
   steppedCornerSpeed,
 } from "../../../kernels/acceleration/cornering";
+import { fillDivided } from "../../../kernels/geometry/points";
 import { SegmentCorner } from "./corner";
 import { allowOverlap, overlappedSpeed } from "./overlap";
 import { Rounding } from "./rounding";
@@ -35,8 +36,7 @@ export class Joints {
       if (this.settle(pending, segment)) this.window.push(pending);
       else this.rounding.insert(pending, segment, this.window);
     }
-    const { leaving } = this.corner;
-    for (let axis = 0; axis < leaving.length; axis++) leaving[axis] = direction[axis];
+    fillDivided(direction, 1, this.corner.leaving);
   };
 
   /** Brings the axes to rest. If they run out of moves, the last one cannot know that none will overlap it. */

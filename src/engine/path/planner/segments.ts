@@ -1,4 +1,5 @@
-import { heldTo, limitAlong, turningAllowance } from "../../../kernels/acceleration/cornering";
+import { limitAlong, turningAllowance } from "../../../kernels/acceleration/cornering";
+import { fillDivided, fillTravel } from "../../../kernels/geometry/points";
 import type { Point } from "../../machine/axes";
 import { pointAlong } from "../measure";
 import type { Arc, Move } from "../types";
@@ -89,16 +90,10 @@ export class SegmentMaker {
     const { stepsPerMm } = limits.lookAhead;
     // A move of less than a step keeps its own length, so that every move has a segment to be timed by.
     const length = (stepsPerMm !== null && fillSteps(from, to, stepsPerMm, entering)) || fillTravel(from, to, entering);
-    let rate = Infinity;
-    let acceleration = Infinity;
-    for (let axis = 0; axis < entering.length; axis++) {
-      const share = entering[axis] / length;
-      entering[axis] = share;
-      rate = heldTo(rate, limits.rates[axis], share);
-      acceleration = heldTo(acceleration, limits.accelerations[axis], share);
-    }
+    fillDivided(entering, length, entering);
+    const topSpeed = limitAlong(limits.rates, entering) / 60;
     const segment = this.window.blank(limits);
-    segment.lay(limits, length, mark, this.asked, rate / 60, acceleration);
+    segment.lay(limits, length, mark, this.asked, topSpeed, limitAlong(limits.accelerations, entering));
     segment.planned = this.planned;
     this.joints.add(segment, entering);
   };
@@ -123,17 +118,7 @@ export class SegmentMaker {
   }
 }
 
-/** Fills `into` with the travel of each axis, and gives its length. */
-function fillTravel(from: Point, to: Point, into: Float64Array): number {
-  let squared = 0;
-  for (let axis = 0; axis < into.length; axis++) {
-    into[axis] = to[axis] - from[axis];
-    squared += into[axis] * into[axis];
-  }
-  return Math.sqrt(squared);
-}
-
-/** The same between the whole steps nearest to the two ends. An axis with 0 steps has no such grid. */
+/** As `fillTravel`, between the whole steps nearest to the two ends. An axis with 0 steps has no such grid. */
 function fillSteps(from: Point, to: Point, stepsPerMm: Float64Array, into: Float64Array): number {
   let squared = 0;
   for (let axis = 0; axis < into.length; axis++) {
