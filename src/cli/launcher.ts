@@ -21,8 +21,6 @@ const engineFlags = [
   "--no-turbo-loop-peeling",
   // Little outlives a block, so waking other threads to collect the garbage costs more than it saves.
   "--no-parallel-scavenge",
-  // A collection costs the same however little it finds alive, so room for new objects should grow at once.
-  "--semi-space-growth-factor=16",
 ];
 
 /**
