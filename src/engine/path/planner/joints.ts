@@ -36,6 +36,7 @@ export class Joints {
       if (this.settle(pending, segment)) this.window.push(pending);
       else this.rounding.insert(pending, segment, this.window);
     }
+    // A plain copy, written out for three axes.
     fillDivided(direction, 1, this.corner.leaving);
   };
 
